@@ -1,0 +1,105 @@
+import { html, raw } from 'hono/html';
+import { countsOf, type Diff } from '../identity/diff.ts';
+import * as say from '../messages/feedback.ts';
+import { grammarOf, type Language, some } from '../messages/text.ts';
+import type { Report, ReportFile, ReportFinding, ReportRule } from './report.ts';
+import { REPORT_STYLE } from './report-style.ts';
+import { type Delivery, type FailedRule, failedRules, findingLine, statusCounts } from './summary.ts';
+
+type Html = ReturnType<typeof html>;
+
+const FINDINGS_IN_VIEW = 5;
+const MAX_LOST_IDS = 1000;
+
+/** One page that loads nothing and runs nothing. The `html` tag escapes all that is put into it. */
+export async function reportHtml(report: Report, delivery?: Delivery): Promise<string> {
+  const { language, verdict, files } = report;
+  const subject = delivery
+    ? `${delivery.model.name}, ${say.words.revision[language]} ${delivery.revision}`
+    : some(
+        files.map(({ name }) => name),
+        3,
+      );
+  const title = `${say.words.report[language]}: ${subject}`;
+  const failed = failedRules(report);
+
+  const page = await html`<!doctype html>
+<html lang="${language}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${title}</title>
+<style>${raw(REPORT_STYLE)}</style>
+</head>
+<body>
+<h1>${title}</h1>
+<p class="verdict ${verdict}"><strong>${say.verdicts[verdict][language]}</strong> ${say.nextSteps[verdict][language]}</p>
+${facts(report, delivery)}
+<h2>${say.words.findings[language]}</h2>
+${failed.length > 0 ? failed.map((rule) => ruleFindings(rule, report)) : html`<p>${say.words.noFindings[language]}</p>`}
+${files.map(({ diff }) => diff && lostIds(diff, language))}
+<h2>${say.words.rules[language]}</h2>
+${ruleTable(report)}
+</body>
+</html>
+`;
+  return page.toString();
+}
+
+function facts(report: Report, delivery: Delivery | undefined): Html {
+  const { language } = report;
+  const fact = (name: keyof typeof say.words, value: string | Html | undefined): Html | undefined =>
+    value ? html`<dt>${say.words[name][language]}</dt><dd>${value}</dd>\n` : undefined;
+  const ofFile = ({ name, schema, format, bytes, sha256, diff }: ReportFile): (Html | undefined)[] => [
+    fact(
+      'file',
+      html`${name} <small>${schema ?? format}, ${grammarOf[language].number(bytes)} Bytes<br>SHA-256 <code>${sha256}</code></small>`,
+    ),
+    fact('elements', diff && say.tallied(countsOf(diff), say.changes)[language]),
+  ];
+  return html`<dl>
+${fact('project', delivery?.project.name)}${fact('received', delivery?.receivedAt.replace(/T(\d\d:\d\d).*/, ' $1 UTC'))}${report.files.flatMap(ofFile)}
+${fact('profile', report.profile)}${fact('rules', say.tallied(statusCounts(report), say.statuses)[language])}</dl>`;
+}
+
+function ruleFindings({ rule, severity, findings }: FailedRule, report: Report): Html {
+  const { language } = report;
+  const item = (finding: ReportFinding): Html =>
+    html`<li>${findingLine(finding, report)}${finding.elements.length > 0 && html` <small><code>${some(finding.elements, 3)}</code></small>`}</li>\n`;
+  const rest = findings.slice(FINDINGS_IN_VIEW);
+  return html`<section class="${severity}">
+<h3><span class="tone">${say.severities[severity][language]}</span> ${rule.title}
+<small><code>${rule.id}</code>, ${say.statuses.failed[language]}: ${say.failedOf(rule.failed, rule.checked)[language]}</small></h3>
+<ul>${findings.slice(0, FINDINGS_IN_VIEW).map(item)}</ul>
+${rest.length > 0 && html`<details><summary>+ ${rest.length}</summary><ul>${rest.map(item)}</ul></details>`}
+</section>\n`;
+}
+
+function lostIds({ idLost }: Diff, language: Language): Html | undefined {
+  if (idLost.length === 0) return undefined;
+  const rows = idLost
+    .slice(0, MAX_LOST_IDS)
+    .map(
+      (pair) =>
+        html`<tr><td>${pair.class}</td><td><code>${pair.old}</code></td><td><code>${pair.new}</code></td></tr>\n`,
+    );
+  return html`<h2>${say.changes.idLost[language]}</h2>
+<details ${rows.length <= 20 && 'open'}><summary>${grammarOf[language].number(idLost.length)} × ${say.changes.idLost[language]}</summary>
+<table><thead><tr><th>${say.words.class[language]}</th><th>${say.words.idOfRecord[language]}</th><th>${say.words.idDelivered[language]}</th></tr></thead>
+<tbody>${rows}</tbody></table>
+${idLost.length > rows.length && html`<p>${say.andMore(idLost.length - rows.length, 'report.json')[language]}</p>`}</details>`;
+}
+
+function ruleTable({ rules, language }: Report): Html {
+  const { number } = grammarOf[language];
+  const row = ({ id, title, note, status, severity, checked, failed }: ReportRule): Html => {
+    const isFailure = status === 'failed' && severity !== 'off';
+    return html`<tr><td class="id"><code>${id}</code></td><td>${title}${note && html`<br><small>${note}</small>`}</td>
+<td class="tone ${isFailure ? severity : status}">${(isFailure ? say.severities[severity] : say.statuses[status])[language]}</td>
+<td class="number">${number(checked)}</td><td class="number">${number(failed)}</td></tr>\n`;
+  };
+  return html`<table><thead><tr><th colspan="2">${say.words.rule[language]}</th><th>${say.words.status[language]}</th>
+<th class="number">${say.words.checked[language]}</th><th class="number">${say.words.failed[language]}</th></tr></thead>
+<tbody>${rules.map(row)}</tbody></table>`;
+}

@@ -1,0 +1,43 @@
+import type { Instance } from './instance.ts';
+import type { IfcModel } from './model.ts';
+import { conversionOf } from './units.ts';
+
+/** How a model's coordinates lie on a map. Eastings, northings and height are in the map's unit. */
+export interface MapConversion {
+  readonly instance: Instance;
+  readonly crsName?: string;
+  /** The length of the map's unit, where the file states one. */
+  readonly mapUnitInMetres?: number;
+  readonly eastings: number;
+  readonly northings: number;
+  readonly height: number;
+  /** From the map's east to the model's X axis, anticlockwise, in radians. */
+  readonly rotation: number;
+  readonly scale: number;
+}
+
+/** The geometric contexts themselves, without their subcontexts. */
+export const mainContexts = (model: IfcModel): Instance[] =>
+  model
+    .all('IfcGeometricRepresentationContext')
+    .filter((context) => !context.isA('IfcGeometricRepresentationSubContext'));
+
+export const coordinateOperationOf = (context: Instance): Instance | undefined =>
+  context.inverse('HasCoordinateOperation')[0];
+
+export function mapConversionsOf(model: IfcModel): MapConversion[] {
+  return model.all('IfcMapConversion').map((instance) => {
+    const crs = instance.one('TargetCRS');
+    const mapUnit = crs?.one('MapUnit');
+    return {
+      instance,
+      crsName: crs?.name,
+      mapUnitInMetres: mapUnit && conversionOf(mapUnit).factor,
+      eastings: instance.number('Eastings') ?? 0,
+      northings: instance.number('Northings') ?? 0,
+      height: instance.number('OrthogonalHeight') ?? 0,
+      rotation: Math.atan2(instance.number('XAxisOrdinate') ?? 0, instance.number('XAxisAbscissa') ?? 1),
+      scale: instance.number('Scale') ?? 1,
+    };
+  });
+}

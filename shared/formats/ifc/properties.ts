@@ -1,0 +1,106 @@
+import { asList } from '../step/values.ts';
+import type { Instance } from './instance.ts';
+import type { Link } from './model.ts';
+import { attributeValue, type SimpleValue, simpleValue } from './simple-value.ts';
+import { typeOf } from './typing.ts';
+
+/** A property or quantity of any kind. */
+export interface Property {
+  readonly name: string;
+  readonly kind: 'single' | 'enumerated' | 'list' | 'bounded' | 'table' | 'reference' | 'complex';
+  /** Every value that it holds: a range's limits and set point, both columns of a table. */
+  readonly values: SimpleValue[];
+  readonly bounds?: { readonly lower?: SimpleValue; readonly upper?: SimpleValue };
+  readonly reference?: Instance;
+  readonly parts?: Property[];
+}
+
+export type PropertySet = ReadonlyMap<string, Property>;
+
+type NameFilter = (name: string) => boolean;
+
+const OWN_SETS: Link = { via: 'IfcRelDefinesByProperties', from: 'RelatedObjects', to: 'RelatingPropertyDefinition' };
+const MATERIAL_SETS: Link = { via: 'IfcMaterialProperties', from: 'Material' };
+const PROFILE_SETS: Link = { via: 'IfcProfileProperties', from: 'ProfileDefinition' };
+
+const MEMBER_LISTS = ['HasProperties', 'Quantities', 'HasQuantities', 'Properties', 'ExtendedProperties'];
+const QUANTITY_VALUE_POSITION = 3;
+const MAX_COMPLEX_DEPTH = 3;
+
+/** An object's property and quantity sets by name. It has its type's properties, except where it has its own value. */
+export function propertySetsOf(object: Instance, wanted: NameFilter = () => true): Map<string, PropertySet> {
+  const sets = new Map<string, Map<string, Property>>();
+  for (const definition of propertySetDefinitionsOf(object)) {
+    const name = definition.name ?? '';
+    if (!wanted(name)) continue;
+    const set = sets.get(name) ?? new Map<string, Property>();
+    for (const property of propertiesIn(definition)) set.set(property.name, property);
+    sets.set(name, set);
+  }
+  return sets;
+}
+
+/** The type's sets come first, so that the later ones override. */
+export function propertySetDefinitionsOf(object: Instance): Instance[] {
+  const { model } = object;
+  if (!object.isA('IfcObjectDefinition'))
+    return [...model.follow(object, MATERIAL_SETS), ...model.follow(object, PROFILE_SETS)];
+  return [...(typeOf(object) ?? object).many('HasPropertySets'), ...model.follow(object, OWN_SETS)];
+}
+
+export function propertiesIn(definition: Instance, depth = 0): Property[] {
+  const members = MEMBER_LISTS.find((name) => definition.entity.attributesByName.has(name));
+  if (members) return definition.many(members).map((member) => readProperty(member, depth));
+
+  // A predefined set, such as IfcDoorPanelProperties, keeps its properties as attributes.
+  const inherited = definition.model.schema.entity('IfcRoot')?.attributesByName;
+  return definition.entity.attributes
+    .filter(({ name }) => !inherited?.has(name))
+    .map(({ name }) => ({ name, kind: 'single', values: present([attributeValue(definition, name)]) }));
+}
+
+function readProperty(property: Instance, depth: number): Property {
+  const name = property.name ?? '';
+  const one = (attribute: string): SimpleValue | undefined => attributeValue(property, attribute, property.one('Unit'));
+  const list = (attribute: string, unit: Instance | undefined): SimpleValue[] =>
+    present(asList(property.get(attribute)).map((raw) => simpleValue(property.model, raw, undefined, unit)));
+
+  switch (property.entity.name) {
+    case 'IfcPropertySingleValue':
+      return { name, kind: 'single', values: present([one('NominalValue')]) };
+    case 'IfcPropertyEnumeratedValue':
+      return {
+        name,
+        kind: 'enumerated',
+        values: list('EnumerationValues', property.one('EnumerationReference')?.one('Unit')),
+      };
+    case 'IfcPropertyListValue':
+      return { name, kind: 'list', values: list('ListValues', property.one('Unit')) };
+    case 'IfcPropertyBoundedValue': {
+      const bounds = { lower: one('LowerBoundValue'), upper: one('UpperBoundValue') };
+      return { name, kind: 'bounded', values: present([bounds.lower, bounds.upper, one('SetPointValue')]), bounds };
+    }
+    case 'IfcPropertyTableValue': {
+      const defining = list('DefiningValues', property.one('DefiningUnit'));
+      return { name, kind: 'table', values: [...defining, ...list('DefinedValues', property.one('DefinedUnit'))] };
+    }
+    case 'IfcComplexProperty':
+    case 'IfcPhysicalComplexQuantity':
+      return {
+        name,
+        kind: 'complex',
+        values: [],
+        parts: depth < MAX_COMPLEX_DEPTH ? propertiesIn(property, depth + 1) : [],
+      };
+    default:
+      return property.isA('IfcPhysicalSimpleQuantity')
+        ? {
+            name,
+            kind: 'single',
+            values: present([one(property.entity.attributes[QUANTITY_VALUE_POSITION]?.name ?? '')]),
+          }
+        : { name, kind: 'reference', values: [], reference: property.one('PropertyReference') };
+  }
+}
+
+const present = (values: (SimpleValue | undefined)[]): SimpleValue[] => values.filter((value) => value !== undefined);

@@ -1,0 +1,90 @@
+import { cachedPer } from '../../collections.ts';
+import type { Instance } from './instance.ts';
+import type { IfcModel } from './model.ts';
+import type { ValueType } from './schema.ts';
+
+/** A value in SI units is `value * factor + offset`. */
+export interface Conversion {
+  readonly factor: number;
+  readonly offset: number;
+}
+
+const NO_CONVERSION: Conversion = { factor: 1, offset: 0 };
+
+const PREFIX_EXPONENTS: Record<string, number> = {
+  EXA: 18,
+  PETA: 15,
+  TERA: 12,
+  GIGA: 9,
+  MEGA: 6,
+  KILO: 3,
+  HECTO: 2,
+  DECA: 1,
+  DECI: -1,
+  CENTI: -2,
+  MILLI: -3,
+  MICRO: -6,
+  NANO: -9,
+  PICO: -12,
+  FEMTO: -15,
+  ATTO: -18,
+};
+
+/** Measures whose unit type is not simply their own name. */
+const IRREGULAR_UNIT_TYPES: Record<string, string> = {
+  IfcThermalConductivityMeasure: 'THERMALCONDUCTANCEUNIT',
+  IfcSectionalAreaIntegralMeasure: 'SECTIONAREAINTEGRALUNIT',
+};
+
+/** Units are defined through one another. No real chain is this long; a cycle would be. */
+const MAX_UNIT_DEPTH = 4;
+
+export const assignedUnits = (model: IfcModel): Instance[] => model.project?.one('UnitsInContext')?.many('Units') ?? [];
+
+/** By unit type, such as `LENGTHUNIT`. */
+const projectConversions = cachedPer(
+  (model: IfcModel) =>
+    new Map(
+      assignedUnits(model)
+        .reverse()
+        .map((unit) => [unit.enumeration('UnitType'), conversionOf(unit)]),
+    ),
+);
+
+const unitTypeOf = cachedPer((type: ValueType): string => {
+  const measure = type.lineage.at(-1) ?? '';
+  return IRREGULAR_UNIT_TYPES[measure] ?? measure.replace(/^Ifc(.*)Measure$/, '$1Unit').toUpperCase();
+});
+
+export const metresPerUnit = (model: IfcModel): number => projectConversions(model).get('LENGTHUNIT')?.factor ?? 1;
+
+/** Converts from the value's own unit, or else the project's. A measure with neither is taken to be in SI units. */
+export function toSi(model: IfcModel, value: number, type: ValueType, ownUnit?: Instance): number {
+  const { factor, offset } = ownUnit
+    ? conversionOf(ownUnit)
+    : (projectConversions(model).get(unitTypeOf(type)) ?? NO_CONVERSION);
+  // 700 mm must be 0.7 m, not 0.7000000000000001 m, or it fails an inclusive bound.
+  return factor === 1 && offset === 0 ? value : Number((value * factor + offset).toPrecision(15));
+}
+
+export function conversionOf(unit: Instance | undefined, depth = 0): Conversion {
+  if (!unit || depth > MAX_UNIT_DEPTH) return NO_CONVERSION;
+  if (unit.isA('IfcSIUnit')) return siConversion(unit.enumeration('Name'), unit.enumeration('Prefix'));
+  if (unit.isA('IfcConversionBasedUnit')) {
+    const measure = unit.one('ConversionFactor');
+    const base = conversionOf(measure?.one('UnitComponent'), depth + 1);
+    const factor = (measure?.number('ValueComponent') ?? 1) * base.factor;
+    return { factor, offset: base.offset - (unit.number('ConversionOffset') ?? 0) * factor };
+  }
+  // Within a derived unit a temperature is a difference, so offsets drop out.
+  const factors = unit
+    .many('Elements')
+    .map((element) => conversionOf(element.one('Unit'), depth + 1).factor ** (element.number('Exponent') ?? 1));
+  return { factor: factors.reduce((product, factor) => product * factor, 1), offset: 0 };
+}
+
+function siConversion(name: string | undefined, prefix: string | undefined): Conversion {
+  const power = name === 'SQUARE_METRE' ? 2 : name === 'CUBIC_METRE' ? 3 : 1;
+  const exponent = (PREFIX_EXPONENTS[prefix ?? ''] ?? 0) * power - (name === 'GRAM' ? 3 : 0);
+  return { factor: Number(`1e${exponent}`), offset: name === 'DEGREE_CELSIUS' ? 273.15 : 0 };
+}

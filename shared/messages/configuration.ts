@@ -1,0 +1,99 @@
+import type { ErrorObject } from 'ajv';
+import { about } from './engine.ts';
+import { de, en, type Text, verbatim } from './text.ts';
+
+export const unusable = (file: string): Text => ({
+  en: `${file} cannot be used:`,
+  de: `${file} ist nicht verwendbar:`,
+});
+
+const SYSTEM_ERRORS: Record<string, Text> = {
+  ENOENT: { en: 'there is no such file', de: 'die Datei existiert nicht' },
+  EISDIR: { en: 'it is a folder', de: 'es ist ein Ordner' },
+  EACCES: { en: 'permission denied', de: 'keine Berechtigung' },
+  EEXIST: { en: 'a file is in the way', de: 'eine Datei ist im Weg' },
+  ENOTDIR: { en: 'a file is in the way', de: 'eine Datei ist im Weg' },
+  ERR_FS_FILE_TOO_LARGE: { en: 'it is larger than 2 GiB', de: 'sie ist größer als 2 GiB' },
+};
+
+export const cannotRead = (path: string, code = ''): Text =>
+  about({ en: `Cannot read ${path}`, de: `${path} ist nicht lesbar` }, SYSTEM_ERRORS[code] ?? verbatim(code));
+
+export const cannotWrite = (path: string, code = ''): Text =>
+  about(
+    { en: `Cannot write to ${path}`, de: `In ${path} kann nicht geschrieben werden` },
+    SYSTEM_ERRORS[code] ?? verbatim(code),
+  );
+
+export const notJson = (detail: string, line?: number): Text => ({
+  en: `${line ? `line ${line}: ` : ''}not valid JSON (${detail})`,
+  de: `${line ? `Zeile ${line}: ` : ''}kein gültiges JSON (${detail})`,
+});
+
+export const at = (path: string, problem: Text): Text => about(verbatim(path || '/'), problem);
+
+export function schemaProblem({ instancePath, keyword, params, message = '', parentSchema }: ErrorObject): Text {
+  switch (keyword) {
+    case 'required':
+      return at(`${instancePath}/${params.missingProperty}`, { en: 'is missing', de: 'fehlt' });
+    case 'additionalProperties':
+      return at(`${instancePath}/${params.additionalProperty}`, {
+        en: 'is not a known setting',
+        de: 'ist keine bekannte Einstellung',
+      });
+    case 'enum':
+      return at(instancePath, {
+        en: `must be ${en.either(params.allowedValues)}`,
+        de: `muss ${de.either(params.allowedValues)} sein`,
+      });
+    case 'type':
+      return at(instancePath, { en: `must be of type ${params.type}`, de: `muss vom Typ ${params.type} sein` });
+    case 'minLength':
+    case 'minItems':
+      return at(instancePath, { en: 'must not be empty', de: 'darf nicht leer sein' });
+    case 'pattern': {
+      const example = String(parentSchema?.examples?.[0]);
+      return at(instancePath, {
+        en: `must look like ${en.quote(example)}`,
+        de: `muss wie ${de.quote(example)} aussehen`,
+      });
+    }
+    default:
+      return at(instancePath, verbatim(message));
+  }
+}
+
+export const usedTwice = (id: string): Text => ({
+  en: `${en.quote(id)} is used twice`,
+  de: `${de.quote(id)} kommt zweimal vor`,
+});
+
+export const unknownProfile = (name: string, known: readonly string[]): Text => ({
+  en: `${en.quote(name)} is neither a built-in profile (${known.join(', ')}) nor a folder with a profile.json`,
+  de: `${de.quote(name)} ist weder ein mitgeliefertes Prüfprofil (${known.join(', ')}) noch ein Ordner mit profile.json`,
+});
+
+export const unknownRule = (name: string): Text => ({
+  en: `there is no rule ${en.quote(name)}`,
+  de: `es gibt keine Regel ${de.quote(name)}`,
+});
+
+export const badNamePattern: Text = {
+  en: 'must be a regular expression with a group (?<model>…)',
+  de: 'muss ein regulärer Ausdruck mit einer Gruppe (?<model>…) sein',
+};
+
+export const noFiles: Text = {
+  en: 'Name at least one file to check.',
+  de: 'Bitte mindestens eine Datei zum Prüfen angeben.',
+};
+
+export const previousMatchesNothing = (previous: string): Text => ({
+  en: `${previous} is not, by its name, an earlier revision of any of the files. Check that file alone.`,
+  de: `${previous} ist dem Namen nach keine frühere Revision einer der Dateien. Bitte diese Datei einzeln prüfen.`,
+});
+
+export const notWhole = (file: string): Text => ({
+  en: `${file} cannot be read completely:`,
+  de: `${file} ist nicht vollständig lesbar:`,
+});

@@ -1,0 +1,48 @@
+import type { Instance } from '../formats/ifc/instance.ts';
+import { de, en, grammarOf, inEach, type Text } from './text.ts';
+
+/** `#12 IfcWall "North"` */
+export function label(instance: Instance): Text {
+  const { id, entity, name } = instance;
+  return inEach((language) => `#${id} ${entity.name}${name ? ` ${grammarOf[language].quote(name)}` : ''}`);
+}
+
+export const about = (subject: Text, message: Text): Text =>
+  inEach((language) => `${subject[language]}: ${message[language]}`);
+
+export const unlisted = (count: number, total: number): Text => ({
+  en: `${en.count(count, 'further finding')} of this rule not listed singly; ${en.number(total)} in all.`,
+  de: `${de.count(count, 'weiterer Befund', 'weitere Befunde')} dieser Regel nicht einzeln aufgeführt; insgesamt ${de.number(total)}.`,
+});
+
+export const onlyFor = (schemas: readonly string[]): Text => ({
+  en: `Applies only to ${schemas.join(' and ')}.`,
+  de: `Gilt nur für ${schemas.join(' und ')}.`,
+});
+
+/** Why a rule did not run. */
+export const because = {
+  unreadable: { en: 'The file could not be read.', de: 'Die Datei konnte nicht gelesen werden.' },
+  cutOff: { en: 'The file is cut off.', de: 'Die Datei ist abgeschnitten.' },
+  partlyRead: {
+    en: 'Parts of the file could not be read.',
+    de: 'Teile der Datei konnten nicht gelesen werden.',
+  },
+  draft: {
+    en: 'The file uses an unofficial schema, whose declarations may differ.',
+    de: 'Die Datei verwendet ein inoffizielles Schema, dessen Deklarationen abweichen können.',
+  },
+  switchedOff: { en: 'Switched off in this project.', de: 'In diesem Projekt abgeschaltet.' },
+  noEarlierRevision: {
+    en: 'There is no earlier revision to compare with.',
+    de: 'Es gibt keine frühere Revision zum Vergleich.',
+  },
+  earlierUnreadable: {
+    en: 'The earlier revision could not be read completely.',
+    de: 'Die frühere Revision konnte nicht vollständig gelesen werden.',
+  },
+  processingFailed: {
+    en: 'bimgate failed while checking. Tell the project management; the file may be in order.',
+    de: 'Die Prüfung ist in bimgate fehlgeschlagen. Bitte die Projektleitung informieren; die Datei kann in Ordnung sein.',
+  },
+} satisfies Record<string, Text>;

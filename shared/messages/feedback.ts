@@ -1,0 +1,109 @@
+import type { Verdict } from '../feedback/report.ts';
+import type { DiffCounts } from '../identity/diff.ts';
+import type { Severity } from '../rules/checklist.ts';
+import type { Status } from '../rules/outcome.ts';
+import { de, en, grammarOf, inEach, type Text } from './text.ts';
+
+export const verdicts: Record<Verdict, Text> = {
+  accepted: { en: 'accepted', de: 'angenommen' },
+  rejected: { en: 'rejected', de: 'abgelehnt' },
+  incomplete: { en: 'check incomplete', de: 'Prüfung unvollständig' },
+};
+
+export const nextSteps: Record<Verdict, Text> = {
+  accepted: {
+    en: 'No rule found an error. Warnings do not block a delivery.',
+    de: 'Keine Regel hat einen Fehler gefunden. Warnungen halten eine Lieferung nicht auf.',
+  },
+  rejected: {
+    en: 'Please mend the errors and deliver the model again.',
+    de: 'Bitte beheben Sie die Fehler und liefern Sie das Modell erneut.',
+  },
+  incomplete: {
+    en: 'No error was found, but a required rule could not run. The delivery is not accepted.',
+    de: 'Es wurde kein Fehler gefunden, aber eine Pflichtregel konnte nicht laufen. Die Lieferung ist nicht angenommen.',
+  },
+};
+
+export const severities: Record<Severity, Text> = {
+  error: { en: 'Error', de: 'Fehler' },
+  warning: { en: 'Warning', de: 'Warnung' },
+  info: { en: 'Note', de: 'Hinweis' },
+};
+
+export const statuses: Record<Status, Text> = {
+  passed: { en: 'passed', de: 'erfüllt' },
+  failed: { en: 'failed', de: 'nicht erfüllt' },
+  'not-applicable': { en: 'not applicable', de: 'nicht anwendbar' },
+  'not-checked': { en: 'not checked', de: 'nicht geprüft' },
+  manual: { en: 'manual', de: 'manuell' },
+};
+
+export const changes: Record<keyof DiffCounts, Text> = {
+  unchanged: { en: 'unchanged', de: 'unverändert' },
+  changed: { en: 'changed', de: 'geändert' },
+  added: { en: 'added', de: 'neu' },
+  deleted: { en: 'deleted', de: 'gelöscht' },
+  idLost: { en: 'ID lost', de: 'ID verloren' },
+  ambiguous: { en: 'ambiguous', de: 'mehrdeutig' },
+};
+
+/** `3 unchanged, 1 added` */
+export function tallied<Key extends string>(counts: Partial<Record<Key, number>>, names: Record<Key, Text>): Text {
+  const keys = (Object.keys(names) as Key[]).filter((key) => counts[key]);
+  return inEach(
+    (language) =>
+      keys.map((key) => `${grammarOf[language].number(counts[key] ?? 0)} ${names[key][language]}`).join(', ') || '–',
+  );
+}
+
+export const words = {
+  report: { en: 'Check report', de: 'Prüfbericht' },
+  project: { en: 'Project', de: 'Projekt' },
+  model: { en: 'Model', de: 'Modell' },
+  revision: { en: 'Revision', de: 'Revision' },
+  received: { en: 'Received', de: 'Eingang' },
+  profile: { en: 'Profile', de: 'Prüfprofil' },
+  file: { en: 'File', de: 'Datei' },
+  findings: { en: 'Findings', de: 'Befunde' },
+  noFindings: { en: 'No findings.', de: 'Keine Befunde.' },
+  rules: { en: 'Rules', de: 'Regeln' },
+  rule: { en: 'Rule', de: 'Regel' },
+  status: { en: 'Status', de: 'Status' },
+  checked: { en: 'Checked', de: 'Geprüft' },
+  failed: { en: 'Failed', de: 'Verletzt' },
+  line: { en: 'Line', de: 'Zeile' },
+  elements: { en: 'Elements', de: 'Elemente' },
+  class: { en: 'Class', de: 'Klasse' },
+  idOfRecord: { en: 'Id of record', de: 'Registrierte ID' },
+  idDelivered: { en: 'Delivered id', de: 'Gelieferte ID' },
+} satisfies Record<string, Text>;
+
+export const failedOf = (failed: number, checked: number): Text => ({
+  en: `${en.number(failed)} of ${en.number(checked)}`,
+  de: `${de.number(failed)} von ${de.number(checked)}`,
+});
+
+export const andMore = (count: number, where: string): Text => ({
+  en: `… and ${en.number(count)} more in ${where}`,
+  de: `… und ${de.number(count)} weitere in ${where}`,
+});
+
+/** The four priorities of FGSV's Pflichten- und Lastenheft, section 4.4. */
+export const priorities = {
+  low: { en: 'low', de: 'niedrig' },
+  normal: { en: 'normal', de: 'normal' },
+  high: { en: 'high', de: 'hoch' },
+  critical: { en: 'critical', de: 'kritisch' },
+} satisfies Record<string, Text>;
+
+export const mail = {
+  attached: {
+    en: 'Open feedback.bcf in your modelling program to see the elements. report.html has the full report.',
+    de: 'Öffnen Sie feedback.bcf in Ihrem Modellierprogramm, um die Elemente zu sehen. report.html enthält den ganzen Bericht.',
+  },
+  tooLarge: {
+    en: 'Too large to attach. The link may expire within hours; the project management has the file.',
+    de: 'Zu groß für einen Anhang. Der Link kann nach Stunden ablaufen; die Projektleitung hat die Datei.',
+  },
+} satisfies Record<string, Text>;

@@ -1,0 +1,56 @@
+import { de, en, type Text } from './text.ts';
+
+export const titles = {
+  conversionBasedUnits: {
+    en: 'Conversion-based units are the standard ones',
+    de: 'Umgerechnete Einheiten entsprechen der Norm',
+  },
+  declarations: {
+    en: 'Only allowed types are declared to the project',
+    de: 'Dem Projekt sind nur zulässige Typen zugeordnet',
+  },
+  singleProject: { en: 'There is exactly one IfcProject', de: 'Es gibt genau ein IfcProject' },
+  geometricContext: { en: 'The project has a geometric context', de: 'Das Projekt hat einen geometrischen Kontext' },
+} satisfies Record<string, Text>;
+
+export const unknownUnitName: Text = {
+  en: 'IFC lists no unit of this name for this kind of measure.',
+  de: 'IFC führt für diese Größe keine Einheit dieses Namens.',
+};
+
+export const wrongBaseUnit = (expected = 'IfcSIUnit'): Text => ({
+  en: `The conversion must be based on the SI unit (${expected}).`,
+  de: `Die Umrechnung muss sich auf die SI-Einheit beziehen (${expected}).`,
+});
+
+export const wrongFactor = (expected: number, found: number): Text => ({
+  en: `The factor to the SI unit must be ${expected}, but is ${found}.`,
+  de: `Der Faktor zur SI-Einheit muss ${expected} sein, ist aber ${found}.`,
+});
+
+export const notDeclarable = (allowed: readonly string[]): Text => ({
+  en: `Is declared to the project by IfcRelDeclares, which takes only ${en.either(allowed)}.`,
+  de: `Ist dem Projekt über IfcRelDeclares zugeordnet; zulässig ist nur ${de.either(allowed)}.`,
+});
+
+export const noProject: Text = { en: 'The model has no IfcProject.', de: 'Das Modell hat kein IfcProject.' };
+
+export const furtherProject = (count: number): Text => ({
+  en: `Is one of ${count} projects; a model has exactly one.`,
+  de: `Ist eines von ${count} Projekten; ein Modell hat genau eines.`,
+});
+
+export const noContext: Text = {
+  en: 'RepresentationContexts names no geometric context.',
+  de: 'RepresentationContexts nennt keinen geometrischen Kontext.',
+};
+
+export const notGeometric: Text = {
+  en: 'Is not an IfcGeometricRepresentationContext.',
+  de: 'Ist kein IfcGeometricRepresentationContext.',
+};
+
+export const wrongContextType = (allowed: readonly string[], found = ''): Text => ({
+  en: `ContextType must be ${en.either(allowed)}, but is ${en.quote(found)}.`,
+  de: `ContextType muss ${de.either(allowed)} sein, ist aber ${de.quote(found)}.`,
+});

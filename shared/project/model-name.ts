@@ -1,0 +1,77 @@
+import { posix } from 'node:path';
+import { groupBy } from '../collections.ts';
+import { type DeliveredFile, isIfc } from '../formats/delivery.ts';
+import * as say from '../messages/configuration.ts';
+import type { Text } from '../messages/text.ts';
+import { folded } from './names.ts';
+
+const GAP = '[ _.-]';
+const YEAR = '(?:19|20)\\d\\d';
+const MONTH = '(?:0[1-9]|1[0-2])';
+const DAY = '(?:0[1-9]|[12]\\d|3[01])';
+const TIME = '(?:[T _-](?:[01]\\d|2[0-3])(?:[._-]?[0-5]\\d){1,2})?';
+const DATE = `(?:${YEAR}${GAP}?${MONTH}${GAP}?${DAY}|${DAY}${GAP}${MONTH}${GAP}${YEAR}|${DAY}\\.${MONTH}\\.\\d\\d)${TIME}`;
+
+/** What authors and their programs add to a name from one revision to the next. A bare number is part of the name. */
+const DECORATIONS = [
+  new RegExp(`${GAP}+(?:(?:stand|vom)${GAP}*)?${DATE}$`, 'i'),
+  new RegExp(`^${DATE}${GAP}+`),
+  new RegExp(`${GAP}+(?:v|ver|version|rev|revision|index|idx)${GAP}{0,2}\\d+(?:[._]\\d{1,2}){0,3}[a-z]?$`, 'i'),
+  new RegExp(`${GAP}+(?:rev|revision|index|idx)(?:${GAP}{1,2}[a-z])$`, 'i'),
+  // Case matters here: "Rampe R1" and "Rampe R2" are two ramps.
+  new RegExp(`${GAP}+(?:r\\d+|(?:[Rr]ev|[Ii]ndex)[A-Z])$`),
+  new RegExp(`${GAP}+(?:kopie|copy|final)(?: \\d+)?$`, 'i'),
+  / ?\(\d{1,3}\)$/,
+];
+
+const MODEL_EXTENSION = /^\.(ifc|ifczip|ifcxml|zip)$/i;
+
+export interface NamingHints {
+  /** The model folder in the upload's key. */
+  readonly folder?: string;
+  /** The profile's or the project's `modelName`. */
+  readonly pattern?: string;
+}
+
+/** The model that each of a delivery's files is a revision of. Names that differ only in case are one model. */
+export function modelNames(files: readonly DeliveredFile[], { folder, pattern }: NamingHints = {}): string[] {
+  if (folder && files.length === 1) return [folder.normalize('NFC').trim()];
+  const named = files.map((file) => ({ directory: posix.dirname(file.name), name: nameFromFile(file, pattern) }));
+  const namesakes = groupBy(named, ({ name }) => folded(name));
+  return named.map(({ directory, name }) => {
+    const isInSeveralFolders = namesakes.get(folded(name))?.some((other) => other.directory !== directory);
+    return [folder, isInSeveralFolders && directory !== '.' && directory, name]
+      .filter(Boolean)
+      .join('/')
+      .normalize('NFC');
+  });
+}
+
+function nameFromFile(file: DeliveredFile, pattern: string | undefined): string {
+  const fileName = posix.basename(file.name).normalize('NFC').trim();
+  const matched = pattern && new RegExp(pattern, 'i').exec(fileName)?.groups?.model;
+  if (matched) return matched;
+
+  // A PDF beside a model is not a revision of it.
+  const extension = /(?<=.)\.[a-z]\w*$/i.exec(fileName)?.[0] ?? '';
+  const isModel = MODEL_EXTENSION.test(extension) || isIfc(file);
+  const stem = fileName.slice(0, fileName.length - extension.length).replace(/(?<=.)\.ifc$/i, '');
+  return `${undecorated(stem.trim())}${isModel ? '' : extension.toLowerCase()}`;
+}
+
+function undecorated(name: string): string {
+  const shorter = DECORATIONS.map((decoration) => name.replace(decoration, '').trim()).find(
+    (rest) => rest && rest !== name,
+  );
+  return shorter ? undecorated(shorter) : name;
+}
+
+export function namePatternProblems(pattern: unknown): Text[] {
+  if (typeof pattern !== 'string') return [];
+  try {
+    if (new RegExp(pattern).source.includes('(?<model>')) return [];
+  } catch {
+    // Reported below, like a pattern without the group.
+  }
+  return [say.at('/modelName', say.badNamePattern)];
+}

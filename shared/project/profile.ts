@@ -1,0 +1,54 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ConfigurationError } from '../errors.ts';
+import * as say from '../messages/configuration.ts';
+import { packageFile } from '../package-files.ts';
+import type { Severity } from '../rules/checklist.ts';
+import { RULES } from '../rules/registry.ts';
+import { namePatternProblems } from './model-name.ts';
+import { repeatedNames } from './names.ts';
+import { readSettings, textsIn } from './user-files.ts';
+
+export interface ProfileRule {
+  readonly id: string;
+  readonly rule: string;
+  readonly severity: Severity | 'off';
+}
+
+/** A `profile.json`. */
+export interface Profile {
+  readonly name: string;
+  readonly extends?: string;
+  readonly modelName?: string;
+  readonly ids?: readonly string[];
+  readonly rules?: readonly ProfileRule[];
+}
+
+export const builtInProfileNames = (): string[] =>
+  readdirSync(packageFile('catalogs')).filter((name) => existsSync(packageFile('catalogs', name, 'profile.json')));
+
+/** Not validated here, which would double the time of a small check: a test validates them all. */
+export function builtInProfile(name: string): Profile {
+  const known = builtInProfileNames();
+  if (!known.includes(name)) throw new ConfigurationError(say.unknownProfile(name, known));
+  return JSON.parse(readFileSync(packageFile('catalogs', name, 'profile.json'), 'utf8'));
+}
+
+export function readProfileFolder(folder: string): Promise<Profile> {
+  const known = builtInProfileNames();
+  return readSettings(join(folder, 'profile.json'), 'profile.schema.json', ({ rules, modelName, extends: base }) => [
+    ...(typeof base === 'string' && !known.includes(base) ? [say.at('/extends', say.unknownProfile(base, known))] : []),
+    ...textsIn(rules, '/rules', 'rule').flatMap(({ path, text }) =>
+      RULES.has(text) ? [] : say.at(path, say.unknownRule(text)),
+    ),
+    ...repeatedNames(textsIn(rules, '/rules', 'id')),
+    ...namePatternProblems(modelName),
+  ]);
+}
+
+/** A profile with everything that it inherits. */
+export function flattened(profile: Profile): Profile & { rules: ProfileRule[] } {
+  const base = profile.extends === undefined ? undefined : flattened(builtInProfile(profile.extends));
+  const rules = new Map([...(base?.rules ?? []), ...(profile.rules ?? [])].map((rule) => [rule.id, rule]));
+  return { ...profile, modelName: profile.modelName ?? base?.modelName, rules: [...rules.values()] };
+}

@@ -1,0 +1,66 @@
+import { ConfigurationError } from '../errors.ts';
+import { IdsError } from '../formats/ids/specification.ts';
+import * as say from '../messages/configuration.ts';
+import { idsProblem } from '../messages/ids-problems.ts';
+import type { Checklist, ChecklistEntry, Severity } from '../rules/checklist.ts';
+import { RULES } from '../rules/registry.ts';
+import { flattened, type Profile } from './profile.ts';
+
+export interface IdsFile {
+  readonly name: string;
+  readonly xml: string;
+}
+
+/** All that a revision is checked against, with no path in it, so that it can be stored and used elsewhere. */
+export interface Requirements {
+  readonly profile: Profile;
+  readonly ids: readonly IdsFile[];
+  readonly severities: Readonly<Record<string, Severity | 'off'>>;
+}
+
+/** @throws ConfigurationError for a faulty IDS, and for a severity that is set for no rule. */
+export async function checklistFor({ profile, ids, severities }: Requirements): Promise<Checklist> {
+  const entries = flattened(profile).rules.map(({ id, rule: name, severity }): ChecklistEntry => {
+    const rule = RULES.get(name);
+    if (!rule) throw new ConfigurationError(say.unusable(profile.name), [say.unknownRule(name)]);
+    return { id, severity, rule };
+  });
+  for (const file of ids) entries.push(...(await idsEntries(file)));
+
+  // The most specific setting wins: the longest, and an id before a pattern.
+  const selectors = Object.keys(severities).sort(
+    (a, b) => Number(a.endsWith('*')) - Number(b.endsWith('*')) || b.length - a.length,
+  );
+  const idle = selectors.filter((selector) => selector !== 'ids/*' && !entries.some(({ id }) => selects(selector, id)));
+  if (idle.length > 0)
+    throw new ConfigurationError(
+      say.unusable('project.json'),
+      idle.map((id) => say.at('/rules', say.unknownRule(id))),
+    );
+  return entries.map((entry) => ({
+    ...entry,
+    severity: severities[selectors.find((selector) => selects(selector, entry.id)) ?? ''] ?? entry.severity,
+  }));
+}
+
+const selects = (selector: string, id: string): boolean =>
+  selector.endsWith('*') ? id.startsWith(selector.slice(0, -1)) : id === selector;
+
+async function idsEntries({ name, xml }: IdsFile): Promise<ChecklistEntry[]> {
+  const [{ readIds }, { specificationRule }] = await Promise.all([
+    import('../formats/ids/read.ts'),
+    import('../rules/ids/specification-rule.ts'),
+  ]);
+  try {
+    const specifications = await readIds(Buffer.from(xml));
+    return specifications.map((specification, n) => ({
+      id: `ids/${name}/${n + 1}`,
+      severity: 'error',
+      rule: specificationRule(specification),
+    }));
+  } catch (cause) {
+    throw cause instanceof IdsError
+      ? new ConfigurationError(say.unusable(name), cause.problems.map(idsProblem), { cause })
+      : cause;
+  }
+}

@@ -1,0 +1,52 @@
+import { readFile } from 'node:fs/promises';
+import { ConfigurationError, errorCode } from '../errors.ts';
+import { decodeText } from '../formats/text.ts';
+import * as say from '../messages/configuration.ts';
+import type { Text } from '../messages/text.ts';
+import { packageFile } from '../package-files.ts';
+
+export async function readUserFile(path: string): Promise<Buffer> {
+  try {
+    return await readFile(path);
+  } catch (cause) {
+    throw new ConfigurationError(say.cannotRead(path, errorCode(cause)), [], { cause });
+  }
+}
+
+/**
+ * Reads a JSON file, fills in its schema's defaults and refuses it with all its problems at once.
+ * `furtherProblems` finds what a schema cannot, and must cope with a file that breaks the schema too.
+ */
+export async function readSettings<Settings>(
+  path: string,
+  schemaFile: string,
+  furtherProblems: (settings: Readonly<Record<string, unknown>>) => Text[],
+): Promise<Settings> {
+  const settings = parseJson(path, decodeText(await readUserFile(path)));
+  const { Ajv } = await import('ajv');
+  const schema = JSON.parse(await readFile(packageFile('catalogs', schemaFile), 'utf8'));
+  const validate = new Ajv({ allErrors: true, useDefaults: true, verbose: true }).compile(schema);
+  const problems = validate(settings) ? [] : (validate.errors ?? []).map(say.schemaProblem);
+  problems.push(...furtherProblems(Object(settings)));
+  if (problems.length > 0) throw new ConfigurationError(say.unusable(path), problems);
+  return settings as Settings;
+}
+
+/** The text that each item of a list has under `key`, with its path, as far as the list is what it should be. */
+export function textsIn(list: unknown, listPath: string, key: string): { path: string; text: string }[] {
+  const items: unknown[] = Array.isArray(list) ? list : [];
+  return items.flatMap((item, n) => {
+    const text: unknown = Object(item)[key];
+    return typeof text === 'string' ? { path: `${listPath}/${n}/${key}`, text } : [];
+  });
+}
+
+function parseJson(path: string, text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    const [detail = '', position] = (cause as SyntaxError).message.split(/(?: in JSON)? at position (\d+)/);
+    const line = position ? text.slice(0, Number(position)).split(/\r\n?|\n/).length : undefined;
+    throw new ConfigurationError(say.unusable(path), [say.notJson(detail.replace(/\s+/g, ' '), line)], { cause });
+  }
+}

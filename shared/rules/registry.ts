@@ -1,0 +1,57 @@
+import { schemaRules } from './file/schema.ts';
+import * as step from './file/step.ts';
+import { closedShells } from './geometry/closed-shells.ts';
+import { spaceBody } from './geometry/space-body.ts';
+import { epsgCodeExists } from './georeferencing/epsg-code-exists.ts';
+import { facilityHasCrs } from './georeferencing/facility-has-crs.ts';
+import { mapScale } from './georeferencing/map-scale.ts';
+import { rigidOperationUnits } from './georeferencing/rigid-operation-units.ts';
+import { sameCoordinateOperation } from './georeferencing/same-coordinate-operation.ts';
+import { wellKnownText } from './georeferencing/well-known-text.ts';
+import * as permanence from './identity/permanent-ids.ts';
+import * as uniqueness from './identity/unique-global-ids.ts';
+import { wellFormedGlobalIds } from './identity/well-formed-global-ids.ts';
+import { acyclicGroups } from './objects/acyclic-groups.ts';
+import { partPlacement } from './objects/part-placement.ts';
+import { predefinedType } from './objects/predefined-type.ts';
+import { conversionBasedUnits } from './project/conversion-based-units.ts';
+import { geometricContext } from './project/geometric-context.ts';
+import { projectDeclarations } from './project/project-declarations.ts';
+import { singleProject } from './project/single-project.ts';
+import type { Rule } from './rule.ts';
+import { assemblyParts } from './spatial/assembly-parts.ts';
+import { oneSpatialRelationship } from './spatial/one-spatial-relationship.ts';
+import { siteAndBuilding } from './spatial/site-and-building.ts';
+import { spatialBreakdown } from './spatial/spatial-breakdown.ts';
+import { spatialContainment } from './spatial/spatial-containment.ts';
+
+const rules: Rule[] = [
+  ...Object.values(step),
+  ...schemaRules,
+  ...Object.values(uniqueness),
+  ...Object.values(permanence),
+  acyclicGroups,
+  assemblyParts,
+  closedShells,
+  conversionBasedUnits,
+  epsgCodeExists,
+  facilityHasCrs,
+  geometricContext,
+  mapScale,
+  oneSpatialRelationship,
+  partPlacement,
+  predefinedType,
+  projectDeclarations,
+  rigidOperationUnits,
+  sameCoordinateOperation,
+  singleProject,
+  siteAndBuilding,
+  spaceBody,
+  spatialBreakdown,
+  spatialContainment,
+  wellFormedGlobalIds,
+  wellKnownText,
+];
+
+/** Every rule that a profile can use, by name. */
+export const RULES: ReadonlyMap<string, Rule> = new Map(rules.map((rule) => [rule.name, rule]));
