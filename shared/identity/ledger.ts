@@ -13,8 +13,12 @@ export interface LedgerEntry {
   readonly lastSeen?: number;
 }
 
-/** Each element's latest entry, by id of record. */
-export type LedgerState = ReadonlyMap<string, LedgerEntry>;
+export interface LedgerState {
+  /** The last revision that was entered. */
+  readonly revision: number;
+  /** Each element's latest entry, by id of record. */
+  readonly entries: ReadonlyMap<string, LedgerEntry>;
+}
 
 /**
  * The ledger says which elements exist and which ids they carry; the inventories say what they look like. So a
@@ -22,12 +26,11 @@ export type LedgerState = ReadonlyMap<string, LedgerEntry>;
  */
 export async function baselineFrom(
   state: LedgerState,
-  latest: number,
   inventoryOf: (revision: number) => Promise<Inventory>,
 ): Promise<Baseline> {
   const wanted = new Map<number, Map<string, string>>();
   const retiredIds = new Map<string, string>();
-  for (const { id, event, carries = id, lastSeen = latest } of state.values()) {
+  for (const { id, event, carries = id, lastSeen = state.revision } of state.entries.values()) {
     if (event === 'deleted') retiredIds.set(id, id).set(carries, id);
     else wanted.set(lastSeen, (wanted.get(lastSeen) ?? new Map<string, string>()).set(carries, id));
   }
@@ -45,13 +48,12 @@ export async function baselineFrom(
 /** The entries that a revision adds. The new ids of ambiguous elements get none: they are not ids of record. */
 export function entriesFor(
   { survivors, added, deleted, ambiguous }: Comparison,
-  state: LedgerState,
-  latest: number,
+  state: LedgerState | undefined,
 ): LedgerEntry[] {
   const carried = (element: RecordedElement): string | undefined =>
     element.id === element.recordId ? undefined : element.id;
   const was = (event: LedgerEntry['event'], { recordId }: RecordedElement): boolean =>
-    state.get(recordId)?.event === event;
+    state?.entries.get(recordId)?.event === event;
 
   const ofSurvivors = survivors.flatMap((survivor): LedgerEntry[] => {
     const { before, now, aspects } = survivor;
@@ -74,7 +76,7 @@ export function entriesFor(
         id: element.recordId,
         event: 'ambiguous',
         carries: carried(element),
-        lastSeen: latest,
+        lastSeen: state?.revision,
       }),
     ),
   ];

@@ -26,6 +26,13 @@ export interface Configuration {
   readonly checklist: Checklist;
 }
 
+export interface ProjectConfiguration extends Configuration {
+  readonly project: Project;
+}
+
+export const loadProject = (file: string): Promise<ProjectConfiguration> =>
+  loadConfiguration({ project: file }) as Promise<ProjectConfiguration>;
+
 /** Gathers what is spread over a user's files, and refuses it now rather than at the first delivery. */
 export async function loadConfiguration(sources: ConfigurationSources): Promise<Configuration> {
   const file = sources.project === undefined ? undefined : await readProjectFile(sources.project);

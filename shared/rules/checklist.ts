@@ -22,20 +22,26 @@ export interface RuleResult extends Outcome {
   readonly severity: Severity | 'off';
 }
 
-/** Runs the rules that look at one file. `instead` is the outcome of all of them where there is nothing to look at. */
-export function validate(checklist: Checklist, input: Reading | { instead: Outcome }): RuleResult[] {
-  return results(
-    checklist,
-    (rule) => rule.stage === 'validate' && ('instead' in input ? input.instead : rule.run(input)),
-  );
+/** The outcome of all of a stage's rules, where there is nothing for them to look at. */
+export interface Instead {
+  readonly instead: Outcome;
+}
+
+/** Runs the rules that look at one file. `onRule` hears each one's position in the checklist before it runs. */
+export function validate(
+  checklist: Checklist,
+  input: Reading | Instead,
+  onRule?: (position: number) => void,
+): RuleResult[] {
+  return checklist.flatMap((entry, position) => {
+    onRule?.(position);
+    return entry.rule.stage === 'validate' ? result(entry, entry.rule.run, input) : [];
+  });
 }
 
 /** Runs the rules that look at a revision beside the earlier ones. */
-export function judgeComparison(checklist: Checklist, input: Comparison | { instead: Outcome }): RuleResult[] {
-  return results(
-    checklist,
-    (rule) => rule.stage === 'compare' && ('instead' in input ? input.instead : rule.run(input)),
-  );
+export function judgeComparison(checklist: Checklist, input: Comparison | Instead): RuleResult[] {
+  return checklist.flatMap((entry) => (entry.rule.stage === 'compare' ? result(entry, entry.rule.run, input) : []));
 }
 
 export function inChecklistOrder(checklist: Checklist, unordered: readonly RuleResult[]): RuleResult[] {
@@ -43,9 +49,12 @@ export function inChecklistOrder(checklist: Checklist, unordered: readonly RuleR
   return unordered.toSorted((a, b) => (position.get(a.id) ?? 0) - (position.get(b.id) ?? 0));
 }
 
-function results(checklist: Checklist, run: (rule: Rule) => Outcome | false): RuleResult[] {
-  return checklist.flatMap(({ id, severity, rule }) => {
-    const outcome = run(severity === 'off' ? { ...rule, run: () => notChecked(because.switchedOff) } : rule);
-    return outcome ? [{ id, title: rule.title, severity, ...outcome }] : [];
-  });
+function result<Input extends object>(
+  { id, severity, rule }: ChecklistEntry,
+  run: (input: Input) => Outcome,
+  input: Input | Instead,
+): RuleResult {
+  const outcome =
+    severity === 'off' ? notChecked(because.switchedOff) : 'instead' in input ? input.instead : run(input);
+  return { id, title: rule.title, severity, ...outcome };
 }

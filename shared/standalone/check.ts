@@ -3,17 +3,16 @@ import { ConfigurationError } from '../errors.ts';
 import { type CheckedFile, type Report, reportOn } from '../feedback/report.ts';
 import { type DeliveredFile, unpackDelivery } from '../formats/delivery.ts';
 import { baselineOf, type Comparison, compare } from '../identity/compare.ts';
-import { toDiff } from '../identity/diff.ts';
 import * as say from '../messages/configuration.ts';
 import { because } from '../messages/engine.ts';
 import type { Language } from '../messages/text.ts';
-import { type Examination, examine } from '../pipeline/examine.ts';
+import { conclude, type Examination, examine } from '../pipeline/examine.ts';
 import { type ConfigurationSources, loadConfiguration } from '../project/configuration.ts';
 import { modelNames } from '../project/model-name.ts';
 import { folded } from '../project/names.ts';
 import { readUserFile } from '../project/user-files.ts';
-import { type Checklist, inChecklistOrder, judgeComparison } from '../rules/checklist.ts';
-import { notApplicable, notChecked, type Outcome } from '../rules/outcome.ts';
+import type { Instead } from '../rules/checklist.ts';
+import { notApplicable, notChecked } from '../rules/outcome.ts';
 import { sha256 } from '../sha256.ts';
 
 export interface CheckOptions extends ConfigurationSources {
@@ -28,8 +27,8 @@ export interface CheckOptions extends ConfigurationSources {
   readonly geometry?: boolean;
   /** @default the project's language, or English without a project */
   readonly lang?: Language;
-  /** Called before each file is checked. */
-  readonly onProgress?: (progress: { file: string; done: number; total: number }) => void;
+  /** Called now and then with the file in hand, and the share of all rules that have run, from 0 to 1. */
+  readonly onProgress?: (progress: { file: string; share: number }) => void;
 }
 
 /**
@@ -44,8 +43,12 @@ export async function check(options: CheckOptions): Promise<Report> {
 
   const checked: CheckedFile[] = [];
   for (const [n, file] of files.entries()) {
-    options.onProgress?.({ file: file.name, done: n, total: files.length });
-    checked.push(await checkFile(file, earlier[n], checklist));
+    const progress = (position: number): void =>
+      options.onProgress?.({ file: file.name, share: (n + position / checklist.length) / files.length });
+    progress(0);
+    const examination = await examine(file.bytes, checklist, progress);
+    const facts = { name: file.name, sha256: sha256(file.bytes), bytes: file.bytes.length };
+    checked.push(conclude(facts, examination, await compareWith(earlier[n], examination), checklist));
   }
   return reportOn(checked, requirements.profile.name, options.lang ?? project?.language ?? 'en');
 }
@@ -75,32 +78,10 @@ async function earlierRevisions(
   return earlier;
 }
 
-async function checkFile(
-  file: DeliveredFile,
-  earlier: DeliveredFile | undefined,
-  checklist: Checklist,
-): Promise<CheckedFile> {
-  const examination = await examine(file, checklist);
-  const comparison = await compareWith(earlier, examination);
-  return {
-    file: {
-      name: file.name,
-      sha256: sha256(file.bytes),
-      bytes: file.bytes.length,
-      ...examination.format,
-      ...('survivors' in comparison && { diff: toDiff(comparison) }),
-    },
-    results: inChecklistOrder(checklist, [...examination.results, ...judgeComparison(checklist, comparison)]),
-  };
-}
-
-async function compareWith(
-  earlier: DeliveredFile | undefined,
-  now: Examination,
-): Promise<Comparison | { instead: Outcome }> {
+async function compareWith(earlier: DeliveredFile | undefined, now: Examination): Promise<Comparison | Instead> {
   if (!earlier) return { instead: notApplicable(because.noEarlierRevision) };
   if (!now.takeInventory) return { instead: notChecked(because.partlyRead) };
-  const before = await examine(earlier, []);
+  const before = await examine(earlier.bytes, []);
   if (!before.takeInventory) return { instead: notChecked(because.earlierUnreadable) };
   return compare(baselineOf(before.takeInventory()), now.takeInventory());
 }

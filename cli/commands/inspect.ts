@@ -1,0 +1,39 @@
+import { oneLine } from '../../shared/feedback/summary.ts';
+import { facts } from '../../shared/messages/terminal.ts';
+import { grammarOf, type Language } from '../../shared/messages/text.ts';
+import { type Inspection, inspect } from '../../shared/standalone/inspect.ts';
+import { ExitCode } from '../exit-code.ts';
+import { withProgress } from '../output/progress.ts';
+import { aligned, colours, type OutputOptions, print, printJson, systemLanguage } from '../output/terminal.ts';
+
+export async function runInspect(file: string, { lang = systemLanguage(), json }: OutputOptions): Promise<ExitCode> {
+  const inspection = await withProgress((show) => {
+    show(file);
+    return inspect(file, lang);
+  });
+  if (json) printJson(inspection);
+  else print(...(inspection.files ?? [inspection]).flatMap((each) => inspectionLines(each, lang)));
+  return inspection.problems.length > 0 ? ExitCode.Rejected : ExitCode.Accepted;
+}
+
+function inspectionLines(inspection: Inspection, language: Language): string[] {
+  const { counts, metresPerUnit, classes = {} } = inspection;
+  const count = (value: number | undefined): string | undefined =>
+    value === undefined ? undefined : grammarOf[language].number(value);
+  return [
+    colours.bold(oneLine(inspection.name)),
+    ...aligned([
+      [facts.format[language], inspection.format],
+      [facts.schema[language], inspection.schema],
+      [facts.view[language], inspection.viewDefinitions?.join(', ')],
+      [facts.exporter[language], inspection.exporter],
+      [facts.project[language], inspection.project],
+      [facts.unit[language], metresPerUnit === undefined ? undefined : `${metresPerUnit} m`],
+      [facts.crs[language], inspection.crs],
+      [facts.instances[language], count(counts.instances)],
+      [facts.products[language], count(counts.products)],
+      ...Object.entries(classes).map(([name, products]) => [`  ${name}`, count(products)] as const),
+    ]),
+    ...inspection.problems.map((problem) => colours.red(oneLine(problem))),
+  ];
+}

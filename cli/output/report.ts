@@ -1,0 +1,54 @@
+import type { Report } from '../../shared/feedback/report.ts';
+import {
+  type FailedRule,
+  failedRules,
+  findingLine,
+  oneLine,
+  statusCounts,
+  uncheckedRules,
+} from '../../shared/feedback/summary.ts';
+import { countsOf } from '../../shared/identity/diff.ts';
+import * as say from '../../shared/messages/feedback.ts';
+import { some } from '../../shared/messages/text.ts';
+import { colours, tones } from './terminal.ts';
+
+const FINDINGS_PER_RULE = { error: 5, warning: 2, info: 1 };
+
+/** Errors come first, and the verdict last, where the eye rests. */
+export function reportLines(report: Report): string[] {
+  const { language, verdict } = report;
+  return [
+    ...report.files.map(({ name, schema, format, diff }) => {
+      const facts = [schema ?? format, diff && say.tallied(countsOf(diff), say.changes)[language]]
+        .filter(Boolean)
+        .join(' · ');
+      return `${colours.bold(oneLine(name))}  ${colours.dim(oneLine(facts))}`;
+    }),
+    ...failedRules(report).flatMap((rule) => ['', ...ruleLines(rule, report)]),
+    ...[...uncheckedRules(report)].flatMap(([reason, rules]) => [
+      '',
+      `${colours.blue(say.statuses['not-checked'][language])} ${oneLine(
+        some(
+          rules.map(({ id }) => id),
+          3,
+        ),
+      )}`,
+      `  ${reason}`,
+    ]),
+    '',
+    `${colours.bold(tones[verdict](say.verdicts[verdict][language].toUpperCase()))}  ${say.words.rules[language]}: ${say.tallied(statusCounts(report), say.statuses)[language]}`,
+  ];
+}
+
+function ruleLines({ rule, severity, findings }: FailedRule, report: Report): string[] {
+  const { language } = report;
+  const shown = findings.slice(0, FINDINGS_PER_RULE[severity]);
+  const share = `${say.statuses.failed[language]}: ${say.failedOf(rule.failed, rule.checked)[language]}`;
+  return [
+    `${tones[severity](say.severities[severity][language])} ${colours.bold(oneLine(rule.id))} ${oneLine(rule.title)} ${colours.dim(`(${share})`)}`,
+    ...shown.map((finding) => `  ${findingLine(finding, report)}`),
+    ...(findings.length > shown.length
+      ? [colours.dim(`  ${say.andMore(findings.length - shown.length, 'report.html (--out)')[language]}`)]
+      : []),
+  ];
+}

@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import { oneLine } from '../../shared/feedback/summary.ts';
+import { verdicts, words } from '../../shared/messages/feedback.ts';
+import * as say from '../../shared/messages/terminal.ts';
+import type { Language } from '../../shared/messages/text.ts';
+import { revisionFolder } from '../../shared/pipeline/archive-layout.ts';
+import type { LogEvent } from '../../shared/pipeline/services.ts';
+import type { Revision } from '../../shared/storage/revisions.ts';
+import { aligned, colours, tones } from './terminal.ts';
+
+export interface LogContext {
+  readonly language: Language;
+  readonly archive: string;
+  /** Missing where mail goes out through SMTP. */
+  readonly outbox?: string;
+}
+
+export function logLines(logged: LogEvent, { language, archive, outbox }: LogContext): string[] {
+  const named = ({ project, model, number }: Revision): string =>
+    oneLine(`${project}/${model}, ${words.revision[language]} ${number}:`);
+  switch (logged.event) {
+    case 'upload.unassigned':
+      return [colours.yellow(oneLine(say.unassigned(logged.key, logged.reason)[language]))];
+    case 'upload.vanished':
+      return [colours.yellow(oneLine(say.vanished(logged.key)[language]))];
+    case 'upload.repeated':
+      return [colours.dim(oneLine(say.repeated(logged.key, logged.revision.number)[language]))];
+    case 'revision.received':
+      return [colours.dim(`${named(logged.revision)} ${oneLine(logged.revision.file)}`)];
+    case 'revision.without-recipient':
+      return [colours.yellow(`${named(logged.revision)} ${say.withoutRecipient[language]}`)];
+    case 'stage.abandoned':
+      return [colours.red(`${named(logged.revision)} ${say.abandoned(logged.stage)[language]}`)];
+    case 'revision.mailed': {
+      const { revision, mailId, to } = logged;
+      const verdict = revision.verdict === 'pending' ? '' : verdicts[revision.verdict][language].toUpperCase();
+      return [
+        `${named(revision)} ${colours.bold(tones[revision.verdict](verdict))}`,
+        ...aligned([
+          [say.facts.feedback[language], join(archive, revisionFolder(revision), 'report.html')],
+          ['BCF', join(archive, revisionFolder(revision), 'feedback.bcf')],
+          [say.facts.mail[language], outbox ? join(outbox, `${mailId}.eml`) : to],
+        ]),
+      ];
+    }
+  }
+}

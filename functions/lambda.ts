@@ -1,0 +1,35 @@
+import { Logger } from '@aws-lambda-powertools/logger';
+import type { SQSHandler, SQSRecord } from 'aws-lambda';
+import type { LogEvent, Services } from '../shared/pipeline/services.ts';
+import { runStage, type StageDefinition } from '../shared/pipeline/stage.ts';
+import { awsMailer, awsQueues, awsStores, setting } from '../shared/storage/aws.ts';
+import { inCurrentFormat } from '../shared/storage/format-version.ts';
+
+const logger = new Logger({ serviceName: 'bimgate' });
+
+const WARNINGS = new Set<LogEvent['event']>([
+  'upload.unassigned',
+  'upload.vanished',
+  'revision.without-recipient',
+  'stage.abandoned',
+]);
+
+const services: Services = {
+  ...awsStores(setting('TABLE'), setting('ARCHIVE_BUCKET')),
+  queues: awsQueues(),
+  mailer: awsMailer(),
+  log: ({ event, ...details }) => logger[WARNINGS.has(event) ? 'warn' : 'info'](event, details),
+};
+
+/** The queues hand over one message at a time, so an error needs no list of the failed ones. */
+export function queueHandler(handle: (record: SQSRecord, services: Services) => Promise<void>): SQSHandler {
+  return async ({ Records }, context) => {
+    logger.addContext(context);
+    for (const record of Records) await handle(record, services);
+  };
+}
+
+export const stageHandler = (stage: StageDefinition): SQSHandler =>
+  queueHandler(({ body, messageId, attributes }) =>
+    runStage(stage, inCurrentFormat(JSON.parse(body), messageId), Number(attributes.ApproximateReceiveCount), services),
+  );

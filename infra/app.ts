@@ -1,0 +1,14 @@
+import { Annotations, App, CfnOutput, Stack } from 'aws-cdk-lib';
+import { Bimgate } from './bimgate.ts';
+
+const app = new App();
+const stack = new Stack(app, 'Bimgate', { description: 'bimgate, the delivery gate for a Common Data Environment' });
+
+const mailFrom: string | undefined = app.node.tryGetContext('mailFrom');
+if (!mailFrom)
+  Annotations.of(stack).addInfo('To send mail, deploy with --context mailFrom=<an address verified in SES>.');
+const gate = new Bimgate(stack, 'Gate', { mailFrom: mailFrom ?? 'bimgate@example.com' });
+
+new CfnOutput(stack, 'UploadBucket', { value: gate.uploadBucket.bucketName });
+new CfnOutput(stack, 'ArchiveBucket', { value: gate.archiveBucket.bucketName });
+new CfnOutput(stack, 'Table', { value: gate.table.tableName });

@@ -1,0 +1,1 @@
+export { Bimgate, type BimgateProps } from './bimgate.ts';

@@ -1,0 +1,45 @@
+// Builds the command, the library, the construct and one self-contained folder for each Lambda, into dist/.
+import { chmodSync, cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { type BuildOptions, build } from 'esbuild';
+import { packageFile } from '../shared/package-files.ts';
+import { STAGES } from '../shared/storage/queues.ts';
+
+const dist = (...segments: string[]): string => packageFile('dist', ...segments);
+
+// Split, so that what is imported late, such as a schema or the AWS SDK, is also loaded late.
+const common: BuildOptions = {
+  absWorkingDir: packageFile(),
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+};
+
+// The type declarations are tsc's, and stay.
+for (const stale of existsSync(dist()) ? readdirSync(dist()) : []) {
+  if (stale !== 'types') rmSync(dist(stale), { recursive: true });
+}
+
+await build({
+  ...common,
+  entryPoints: { bimgate: 'cli/bimgate.ts', index: 'shared/index.ts', cdk: 'infra/index.ts' },
+  outdir: dist(),
+  chunkNames: 'chunks/[name]-[hash]',
+  packages: 'external',
+});
+chmodSync(dist('bimgate.js'), 0o755);
+
+for (const stage of ['ingest', ...STAGES]) {
+  await build({
+    ...common,
+    entryPoints: { index: `functions/${stage}.ts` },
+    outdir: dist('lambda', stage),
+    outExtension: { '.js': '.mjs' },
+    // The CommonJS packages in the bundle require Node's built-in modules.
+    banner: {
+      js: "import { createRequire as createNodeRequire } from 'node:module'; const require = createNodeRequire(import.meta.url);",
+    },
+  });
+  cpSync(packageFile('catalogs'), dist('lambda', stage, 'catalogs'), { recursive: true });
+}

@@ -1,0 +1,97 @@
+import type { UnassignedReason } from '../storage/unassigned.ts';
+import type { Text } from './text.ts';
+
+export const facts = {
+  format: { en: 'Format', de: 'Format' },
+  schema: { en: 'Schema', de: 'Schema' },
+  project: { en: 'Project', de: 'Projekt' },
+  exporter: { en: 'Exporter', de: 'Exportprogramm' },
+  view: { en: 'View', de: 'Sicht' },
+  unit: { en: 'Length unit', de: 'Längeneinheit' },
+  crs: { en: 'Coordinates', de: 'Koordinaten' },
+  instances: { en: 'Instances', de: 'Instanzen' },
+  products: { en: 'Products', de: 'Produkte' },
+  inbox: { en: 'Inbox', de: 'Eingang' },
+  mail: { en: 'Mail', de: 'Mail' },
+  feedback: { en: 'Feedback', de: 'Rückmeldung' },
+} satisfies Record<string, Text>;
+
+export const running: Text = {
+  en: 'bimgate is running. Stop it with Ctrl+C.',
+  de: 'bimgate läuft. Beenden mit Strg+C.',
+};
+
+export const noProjects: Text = {
+  en: 'There is no project yet, so uploads stay unassigned. Start with --project project.json.',
+  de: 'Es gibt noch kein Projekt, daher bleiben Uploads unzugeordnet. Bitte mit --project project.json starten.',
+};
+
+export const folderInUse = (folder: string): Text => ({
+  en: `Another bimgate is already running on ${folder}.`,
+  de: `Auf ${folder} läuft bereits ein anderes bimgate.`,
+});
+
+export const portUnavailable = (port: number): Text => ({
+  en: `Port ${port} is not available. Choose another with --port.`,
+  de: `Port ${port} ist nicht verfügbar. Bitte mit --port einen anderen wählen.`,
+});
+
+export const notAnSmtpUrl: Text = {
+  en: 'The SMTP server must be given as smtp://user:password@host:port or smtps://….',
+  de: 'Der SMTP-Server muss als smtp://benutzer:kennwort@host:port oder smtps://… angegeben werden.',
+};
+
+const UNASSIGNED: Record<UnassignedReason, Text> = {
+  'bad-key': {
+    en: 'it does not lie under <project>/<member>/',
+    de: 'die Datei liegt nicht unter <Projekt>/<Mitglied>/',
+  },
+  'unknown-project': { en: 'there is no such project', de: 'dieses Projekt gibt es nicht' },
+  'unknown-member': { en: 'the project has no such member', de: 'das Projekt hat kein solches Mitglied' },
+  viewer: { en: 'a viewer cannot deliver', de: 'die Rolle viewer darf nicht liefern' },
+};
+
+export const unassigned = (key: string, reason: UnassignedReason): Text => ({
+  en: `${key} is kept as unassigned: ${UNASSIGNED[reason].en}.`,
+  de: `${key} wird unzugeordnet aufbewahrt: ${UNASSIGNED[reason].de}.`,
+});
+
+export const repeated = (key: string, number: number): Text => ({
+  en: `${key} is the same as revision ${number}, so there is no new revision.`,
+  de: `${key} gleicht Revision ${number}, daher entsteht keine neue Revision.`,
+});
+
+export const vanished = (key: string): Text => ({
+  en: `${key} was removed before it could be read.`,
+  de: `${key} wurde entfernt, bevor die Datei gelesen werden konnte.`,
+});
+
+export const withoutRecipient: Text = {
+  en: 'no mail was sent, because the author has left the project.',
+  de: 'keine Mail gesendet, weil das Mitglied das Projekt verlassen hat.',
+};
+
+export const abandoned = (stage: string): Text => ({ en: `gave up on ${stage}.`, de: `${stage} wurde aufgegeben.` });
+
+export const internalError: Text = {
+  en: 'bimgate failed, so there is no verdict:',
+  de: 'bimgate ist fehlgeschlagen, daher gibt es kein Ergebnis:',
+};
+
+export const registered = (project: string): Text => ({
+  en: `Project ${project} is registered.`,
+  de: `Projekt ${project} ist eingerichtet.`,
+});
+
+export const demo = {
+  first: { en: 'Demo 1 of 3: a planner delivers a model.', de: 'Demo 1 von 3: Ein Planungsbüro liefert ein Modell.' },
+  lost: {
+    en: 'Demo 2 of 3: the model is exported again, and its walls get new GlobalIds.',
+    de: 'Demo 2 von 3: Das Modell wird neu exportiert, und die Wände bekommen neue GlobalIds.',
+  },
+  mended: {
+    en: 'Demo 3 of 3: the planner restores the ids.',
+    de: 'Demo 3 von 3: Das Planungsbüro stellt die IDs wieder her.',
+  },
+  yourTurn: { en: 'Now copy an IFC file of your own into', de: 'Kopieren Sie jetzt eine eigene IFC-Datei nach' },
+} satisfies Record<string, Text>;

@@ -1,0 +1,27 @@
+import type { FeedbackFile } from '../feedback/files.ts';
+import { folded } from '../project/names.ts';
+import { sha256 } from '../sha256.ts';
+import type { RevisionKey } from '../storage/revisions.ts';
+
+// Where things lie in the archive. No key holds text that a user chose, except as the slug in a model's id.
+
+export const originalKey = (hash: string): string => `originals/${hash.slice(0, 2)}/${hash}`;
+
+export const requirementsKey = (hash: string): string => `requirements/${hash}.json.gz`;
+
+export const revisionFolder = ({ project, modelId, number }: RevisionKey): string =>
+  `revisions/${project}/${modelId}/${number}`;
+
+type WorkFile = 'validation.json.gz' | 'inventory.json.gz' | 'results.json.gz';
+
+export const revisionFile = (revision: RevisionKey, name: WorkFile | FeedbackFile): string =>
+  `${revisionFolder(revision)}/${name}`;
+
+/** Safe in paths, keys and queue groups. The slug is for people, and the hash keeps models apart. */
+export function modelIdOf(name: string): string {
+  const slug = folded(name)
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .match(/[a-z0-9]+/g) ?? ['model'];
+  return `${slug.join('-').slice(0, 40)}-${sha256(folded(name)).slice(0, 12)}`;
+}

@@ -1,0 +1,21 @@
+import type { S3Event } from 'aws-lambda';
+
+export interface UploadedObject {
+  /** The same in every copy of the event, and different for every upload. */
+  readonly id: string;
+  readonly key: string;
+  readonly versionId?: string;
+}
+
+/** The test event that S3 sends when it is wired up has no records. */
+export function uploadedObjects(body: string): UploadedObject[] {
+  const { Records = [] }: Partial<S3Event> = JSON.parse(body);
+  return Records.filter(({ eventName }) => eventName.startsWith('ObjectCreated')).map(
+    ({ eventTime, s3: { object } }) => {
+      // Keys are form-encoded: a space comes as "+", and a plus as "%2B".
+      const key = new URLSearchParams(`key=${object.key.replaceAll('&', '%26')}`).get('key') ?? '';
+      const versionId = object.versionId && object.versionId !== 'null' ? object.versionId : undefined;
+      return { id: `${key}\n${versionId ?? object.sequencer ?? eventTime}`, key, versionId };
+    },
+  );
+}

@@ -1,0 +1,21 @@
+import type { Mailer } from '../storage/mailer.ts';
+import type { Queues, Stage } from '../storage/queues.ts';
+import type { Revision } from '../storage/revisions.ts';
+import type { Stores } from '../storage/stores.ts';
+import type { UnassignedReason } from '../storage/unassigned.ts';
+
+/** What operators should hear of. It becomes a structured log line on AWS, and a sentence on a laptop. */
+export type LogEvent =
+  | { readonly event: 'upload.unassigned'; readonly key: string; readonly reason: UnassignedReason }
+  | { readonly event: 'upload.vanished'; readonly key: string }
+  | { readonly event: 'upload.repeated'; readonly key: string; readonly revision: Revision }
+  | { readonly event: 'revision.received' | 'revision.without-recipient'; readonly revision: Revision }
+  | { readonly event: 'revision.mailed'; readonly revision: Revision; readonly to: string; readonly mailId: string }
+  | { readonly event: 'stage.abandoned'; readonly revision: Revision; readonly stage: Stage };
+
+/** All that the stages know of where they run. */
+export interface Services extends Stores {
+  readonly queues: Queues;
+  readonly mailer: Mailer;
+  log(event: LogEvent): void;
+}

@@ -1,0 +1,47 @@
+import type { Verdict } from '../feedback/report.ts';
+import { ATTEMPTS, STAGES, type Stage } from '../storage/queues.ts';
+import type { Revision, RevisionKey } from '../storage/revisions.ts';
+import type { Services } from './services.ts';
+
+type Work = (revision: Revision, services: Services) => Promise<{ verdict: Verdict } | undefined>;
+
+export interface StageDefinition {
+  readonly name: Stage;
+  /** Must be safe to run twice. */
+  readonly work: Work;
+  /** Runs instead once the attempts are used up, so that the author hears of it and later revisions are not held up. */
+  readonly giveUp?: Work;
+  /** A model's revisions pass this stage in the order of their numbers, in whatever order their messages come. */
+  readonly inOrder?: boolean;
+}
+
+/** Handles one message. The revision's record says whose turn it is, so a repeated or late message does no harm. */
+export async function runStage(
+  { name, work, giveUp, inOrder }: StageDefinition,
+  key: RevisionKey,
+  attempt: number,
+  services: Services,
+): Promise<void> {
+  const { revisions, queues } = services;
+  const revision = await revisions.get(key);
+  if (!revision) throw new Error(`There is no revision ${key.number} of ${key.project}/${key.modelId}.`);
+  const next = STAGES[STAGES.indexOf(name) + 1];
+
+  if (revision.stage === name) {
+    // The predecessor wakes this one when it is through.
+    const predecessor = inOrder ? await revisions.get({ ...key, number: key.number - 1 }) : undefined;
+    if (predecessor && !hasPassed(predecessor, name)) return;
+
+    const abandon = attempt > ATTEMPTS ? giveUp : undefined;
+    if (abandon) services.log({ event: 'stage.abandoned', revision, stage: name });
+    await revisions.advance(revision, { ...(await (abandon ?? work)(revision, services)), stage: next ?? 'done' });
+  } else if (!hasPassed(revision, name)) return;
+
+  // Also if the work was done before: that attempt may have ended before these messages were sent.
+  if (next) await queues.send(next, key);
+  const successor = inOrder ? await revisions.get({ ...key, number: key.number + 1 }) : undefined;
+  if (successor?.stage === name) await queues.send(name, successor);
+}
+
+const hasPassed = ({ stage }: Revision, name: Stage): boolean =>
+  stage === 'done' || STAGES.indexOf(stage) > STAGES.indexOf(name);

@@ -1,0 +1,35 @@
+import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
+import { S3Client } from '@aws-sdk/client-s3';
+import { SQSClient } from '@aws-sdk/client-sqs';
+import type { Mailer } from './mailer.ts';
+import { type Queues, queueUrlVariable } from './queues.ts';
+import { S3Store } from './s3-store.ts';
+import { SqsQueues } from './sqs-queues.ts';
+import { type Stores, storesOn } from './stores.ts';
+import { Table } from './table.ts';
+
+// The stores as a deployed stack has them. Region and credentials come from the environment, as the SDK finds them.
+
+export function setting(name: string): string {
+  const value = process.env[name];
+  if (!value) throw new Error(`The environment variable ${name} is not set.`);
+  return value;
+}
+
+export const awsBucket = (name: string): S3Store => new S3Store(new S3Client(), name);
+
+export const awsStores = (table: string, archiveBucket: string): Stores =>
+  storesOn(new Table(new DynamoDBClient(), table), awsBucket(archiveBucket));
+
+export const awsQueues = (): Queues => new SqsQueues(new SQSClient(), (stage) => setting(queueUrlVariable(stage)));
+
+/** Loads SES when the first mail is sent, which in most functions is never. */
+export const awsMailer = (): Mailer => ({
+  async send(mail) {
+    const [{ SESv2Client }, { sesMailer }] = await Promise.all([
+      import('@aws-sdk/client-sesv2'),
+      import('./ses-mailer.ts'),
+    ]);
+    await sesMailer(new SESv2Client(), setting('MAIL_FROM')).send(mail);
+  },
+});

@@ -1,0 +1,40 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { errorCode } from '../errors.ts';
+import type { FileStore } from './file-store.ts';
+
+export class FolderStore implements FileStore {
+  constructor(private readonly root: string) {}
+
+  async put(key: string, bytes: Buffer): Promise<void> {
+    const path = this.pathOf(key);
+    if (existsSync(path)) return;
+    await mkdir(dirname(path), { recursive: true });
+    const temporary = resolve(dirname(path), `.${randomUUID()}.tmp`);
+    await writeFile(temporary, bytes, { flush: true });
+    await rename(temporary, path);
+  }
+
+  async get(key: string): Promise<Buffer | undefined> {
+    try {
+      return await readFile(this.pathOf(key));
+    } catch (error) {
+      if (errorCode(error) === 'ENOENT') return undefined;
+      throw error;
+    }
+  }
+
+  async link(key: string): Promise<string> {
+    return pathToFileURL(this.pathOf(key)).href;
+  }
+
+  private pathOf(key: string): string {
+    const segments = key.split('/');
+    if (segments.some((segment) => /^\.{0,2}$|[\\:]/.test(segment)))
+      throw new RangeError(`The key ${key} would leave the folder.`);
+    return resolve(this.root, ...segments);
+  }
+}

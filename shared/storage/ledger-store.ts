@@ -1,0 +1,113 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { groupBy, unique } from '../collections.ts';
+import type { LedgerEntry, LedgerState } from '../identity/ledger.ts';
+import { sha256 } from '../sha256.ts';
+import type { RevisionKey } from './revisions.ts';
+import { type Key, LAST, type Table } from './table.ts';
+import { sortable } from './table-layout.ts';
+
+export type DatedEntry = LedgerEntry & { readonly revision: number };
+
+export interface LedgerSnapshot extends LedgerState {
+  readonly entries: ReadonlyMap<string, DatedEntry>;
+}
+
+interface Commit {
+  readonly revision: number;
+  readonly pages: number;
+  /** The revisions that hold some element's latest entry. The pages of all others are only history. */
+  readonly live: readonly number[];
+}
+
+interface StoredPage {
+  readonly pages: number;
+  readonly entries: Uint8Array;
+}
+
+type ModelKey = Omit<RevisionKey, 'number'>;
+
+/** About 10 KB: a cheap read, with little lost to DynamoDB's rounding up to whole kilobytes. */
+const ENTRIES_PER_PAGE = 400;
+
+const partitionOf = ({ project, modelId }: ModelKey): string => `ledger#${project}#${modelId}`;
+const commitKey = (revision: number): string => `commit#${sortable(revision)}`;
+const pagePrefix = (revision: number): string => `page#${sortable(revision)}#`;
+const pageKey = (model: ModelKey, revision: number, page: number): Key => ({
+  pk: partitionOf(model),
+  sk: pagePrefix(revision) + sortable(page),
+});
+
+/** By hash, because some exporters give all their GlobalIds the same first characters. */
+const pageOf = (id: string, pages: number): number => Number.parseInt(sha256(id).slice(0, 8), 16) % pages;
+
+const unpack = ({ entries }: StoredPage): LedgerEntry[] => JSON.parse(gunzipSync(entries).toString());
+
+/**
+ * A model's ledger is a log. Each revision adds its entries as compressed pages, sharded by GlobalId, and then one
+ * commit record. Readers go by the commits, so they never see half a revision.
+ */
+export class LedgerStore {
+  constructor(private readonly table: Table) {}
+
+  /** The ledger as it stood before a revision, whether or not that one has been entered since. */
+  async before(key: RevisionKey): Promise<LedgerSnapshot | undefined> {
+    const partition = partitionOf(key);
+    const [commit] = await this.table.query<Commit>({
+      partition,
+      range: [commitKey(0), commitKey(key.number - 1)],
+      newestFirst: true,
+      limit: 1,
+    });
+    if (!commit) return undefined;
+
+    const entries = new Map<string, DatedEntry>();
+    for (const revision of commit.live) {
+      const pages = await this.table.query<StoredPage>({
+        partition,
+        range: [pagePrefix(revision), pagePrefix(revision) + LAST],
+      });
+      for (const entry of pages.slice(0, pages[0]?.pages).flatMap(unpack))
+        entries.set(entry.id, { ...entry, revision });
+    }
+    return { revision: commit.revision, entries };
+  }
+
+  async enter(key: RevisionKey, entries: readonly LedgerEntry[], before: LedgerSnapshot | undefined): Promise<void> {
+    const commitAt = { pk: partitionOf(key), sk: commitKey(key.number) };
+    if (await this.table.get(commitAt)) return;
+
+    const pages = Math.ceil(entries.length / ENTRIES_PER_PAGE);
+    const byPage = groupBy(entries, ({ id }) => pageOf(id, pages));
+    await this.table.putAll(
+      Array.from({ length: pages }, (_, page) => ({
+        ...pageKey(key, key.number, page),
+        pages,
+        entries: gzipSync(JSON.stringify(byPage.get(page) ?? [])),
+      })),
+    );
+
+    const superseded = new Set(entries.map(({ id }) => id));
+    const standing = [...(before?.entries.values() ?? [])].filter(({ id }) => !superseded.has(id));
+    const live = [
+      ...unique(standing.map(({ revision }) => revision)).sort((a, b) => a - b),
+      ...(pages > 0 ? [key.number] : []),
+    ];
+    await this.table.create({ ...commitAt, revision: key.number, pages, live } satisfies Commit & Key);
+  }
+
+  /** What happened to the element with this id of record, oldest first. It reads one page for each revision. */
+  async history(model: ModelKey, id: string): Promise<DatedEntry[]> {
+    const commits = await this.table.query<Commit>({
+      partition: partitionOf(model),
+      range: [commitKey(0), `commit#${LAST}`],
+    });
+    const entries = await Promise.all(
+      commits.map(async ({ revision, pages }) => {
+        const page =
+          pages > 0 ? await this.table.get<StoredPage>(pageKey(model, revision, pageOf(id, pages))) : undefined;
+        return (page ? unpack(page) : []).filter((entry) => entry.id === id).map((entry) => ({ ...entry, revision }));
+      }),
+    );
+    return entries.flat();
+  }
+}

@@ -1,0 +1,28 @@
+import { folded } from '../project/names.ts';
+import type { Project } from '../project/project.ts';
+import type { Key, Table } from './table.ts';
+
+export interface StoredProject extends Project {
+  readonly modelName?: string;
+  /** The SHA-256 under which the archive holds what new revisions are checked against. */
+  readonly requirements: string;
+}
+
+const keyOf = (id: string): Key => ({ pk: `project#${folded(id)}`, sk: 'settings' });
+
+export class Projects {
+  constructor(private readonly table: Table) {}
+
+  async get(id: string): Promise<StoredProject | undefined> {
+    // No project has a longer id, and DynamoDB refuses a very long key.
+    return id.length > 64 ? undefined : this.table.get(keyOf(id));
+  }
+
+  put(project: StoredProject): Promise<void> {
+    return this.table.put({ ...project, ...keyOf(project.id), listedIn: 'projects', listedAt: folded(project.id) });
+  }
+
+  all(): Promise<StoredProject[]> {
+    return this.table.query({ index: 'listed', partition: 'projects' });
+  }
+}

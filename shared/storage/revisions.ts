@@ -1,0 +1,115 @@
+import type { Verdict } from '../feedback/report.ts';
+import { sha256 } from '../sha256.ts';
+import type { Stage } from './queues.ts';
+import { type Key, LAST, type Page, type Table } from './table.ts';
+import { sortable } from './table-layout.ts';
+
+/** All that a queue message carries. */
+export interface RevisionKey {
+  readonly project: string;
+  readonly modelId: string;
+  readonly number: number;
+}
+
+export interface Revision extends RevisionKey {
+  /** The model's name as its first revision spelt it. */
+  readonly model: string;
+  readonly file: string;
+  readonly sha256: string;
+  readonly bytes: number;
+  readonly member: string;
+  readonly uploadId: string;
+  readonly receivedAt: string;
+  /** The SHA-256 of the requirements that it is checked against. */
+  readonly requirements: string;
+  /** The stage whose turn it is. */
+  readonly stage: Stage | 'done';
+  readonly verdict: Verdict | 'pending';
+}
+
+export type NewRevision = Omit<Revision, 'number' | 'stage' | 'verdict'>;
+
+type ModelKey = Omit<RevisionKey, 'number'>;
+
+const partitionOf = ({ project, modelId }: ModelKey): string => `model#${project}#${modelId}`;
+const keyOf = (key: RevisionKey): Key => ({ pk: partitionOf(key), sk: `revision#${sortable(key.number)}` });
+const receiptKeyOf = (upload: NewRevision): Key => ({
+  pk: partitionOf(upload),
+  sk: `upload#${sha256(upload.uploadId)}`,
+});
+
+export class Revisions {
+  constructor(private readonly table: Table) {}
+
+  get(key: RevisionKey): Promise<Revision | undefined> {
+    return this.table.get(keyOf(key));
+  }
+
+  /**
+   * Gives an upload the model's next number, unless it has one or repeats the latest revision's bytes.
+   *
+   * An event may come again after any time, so each upload leaves a permanent receipt. A revision and its receipt
+   * cannot be written together. Instead the latest revision is its own receipt, and whoever is about to supersede
+   * it writes the receipt first.
+   */
+  async append(upload: NewRevision): Promise<{ revision: Revision; isNew: boolean }> {
+    for (;;) {
+      const [latest] = await this.table.query<Revision>({
+        partition: partitionOf(upload),
+        range: ['revision#', `revision#${LAST}`],
+        newestFirst: true,
+        limit: 1,
+      });
+      const receipt = await this.table.get<{ number: number }>(receiptKeyOf(upload));
+      const known =
+        latest?.uploadId === upload.uploadId
+          ? latest
+          : receipt && (await this.get({ ...upload, number: receipt.number }));
+      if (known) return { revision: known, isNew: false };
+
+      if (latest?.sha256 === upload.sha256) {
+        await this.table.create({ ...receiptKeyOf(upload), number: latest.number });
+        return { revision: latest, isNew: false };
+      }
+      if (latest) await this.table.create({ ...receiptKeyOf(latest), number: latest.number });
+
+      const revision: Revision = {
+        ...upload,
+        model: latest?.model ?? upload.model,
+        number: (latest?.number ?? 0) + 1,
+        // Clocks differ between machines, and a later number must not be listed as older.
+        receivedAt: latest && latest.receivedAt > upload.receivedAt ? latest.receivedAt : upload.receivedAt,
+        stage: 'validate',
+        verdict: 'pending',
+      };
+      if (await this.table.create(toRecord(revision))) return { revision, isNew: true };
+    }
+  }
+
+  /** Hands a revision to the next stage. If a second worker was faster, its record stands. */
+  async advance(
+    revision: Revision,
+    change: Pick<Revision, 'stage'> & Partial<Pick<Revision, 'verdict'>>,
+  ): Promise<void> {
+    await this.table.replace(toRecord({ ...revision, ...change }), 'stage', revision.stage);
+  }
+
+  ofProject(project: string, limit: number, next?: string): Promise<Page<Revision>> {
+    return this.table.list(`revisions#${project}`, limit, next);
+  }
+
+  /** Oldest first. */
+  unfinished(): Promise<Revision[]> {
+    return this.table.query({ index: 'unfinished', partition: 'revision' });
+  }
+}
+
+function toRecord(revision: Revision): Revision & Key & Record<string, unknown> {
+  return {
+    ...revision,
+    ...keyOf(revision),
+    listedIn: `revisions#${revision.project}`,
+    listedAt: `${revision.receivedAt}#${revision.modelId}#${sortable(revision.number)}`,
+    unfinished: revision.stage === 'done' ? undefined : 'revision',
+  };
+}

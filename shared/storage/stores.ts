@@ -1,0 +1,23 @@
+import type { FileStore } from './file-store.ts';
+import { LedgerStore } from './ledger-store.ts';
+import { Projects } from './projects.ts';
+import { Revisions } from './revisions.ts';
+import type { Table } from './table.ts';
+import { UnassignedUploads } from './unassigned.ts';
+
+/** All that bimgate keeps. */
+export interface Stores {
+  readonly archive: FileStore;
+  readonly projects: Projects;
+  readonly revisions: Revisions;
+  readonly ledger: LedgerStore;
+  readonly unassigned: UnassignedUploads;
+}
+
+export const storesOn = (table: Table, archive: FileStore): Stores => ({
+  archive,
+  projects: new Projects(table),
+  revisions: new Revisions(table),
+  ledger: new LedgerStore(table),
+  unassigned: new UnassignedUploads(table),
+});

@@ -1,0 +1,16 @@
+// The table's keys, for the CDK stack and for the local table alike. All are strings.
+
+export const PRIMARY_KEY = { partition: 'pk', sort: 'sk' } as const;
+
+/** Sparse: a record is in an index while it has both of its attributes. */
+export const INDEXES = {
+  /** Records in the order in which they arrived, such as a project's revisions. */
+  listed: { partition: 'listedIn', sort: 'listedAt' },
+  /** Revisions that are still on their way through the stages. */
+  unfinished: { partition: 'unfinished', sort: 'listedAt' },
+} as const;
+
+export type IndexName = keyof typeof INDEXES;
+
+/** Numbers in keys sort as text. */
+export const sortable = (number: number): string => String(number).padStart(6, '0');
