@@ -72,11 +72,12 @@ export class SettledFiles {
   }
 
   private async sweep(): Promise<void> {
-    for (const [key, candidate] of [...this.candidates])
-      await this.trying(key, candidate, () => this.refresh(key, candidate));
+    // Events go on arriving. A file that comes in now has not been looked at, and waits for the next sweep.
+    const batch = [...this.candidates];
+    for (const [key, candidate] of batch) await this.trying(key, candidate, () => this.refresh(key, candidate));
 
     const waitingFolders = new Set<string>();
-    const inOrder = [...this.candidates].sort(
+    const inOrder = batch.sort(
       ([a, first], [b, second]) => first.modified - second.modified || a.localeCompare(b, 'en', { numeric: true }),
     );
     for (const [key, candidate] of inOrder) {
@@ -96,13 +97,11 @@ export class SettledFiles {
   }
 
   private async report(key: string, candidate: Candidate): Promise<void> {
-    await this.watcher.onFile({
-      key,
-      path: join(this.folder, key),
-      stamp: candidate.stamp,
-      isInitial: candidate.isInitial,
-    });
-    if (this.candidates.get(key) === candidate) this.candidates.delete(key);
+    const { stamp, isInitial } = candidate;
+    const path = join(this.folder, key);
+    await this.watcher.onFile({ key, path, stamp, isInitial });
+    const isUnchanged = (await stampOf(path)).stamp === stamp;
+    if (isUnchanged && this.candidates.get(key) === candidate) this.candidates.delete(key);
   }
 
   /** A file that keeps failing goes to the back, so that it holds up no other. */

@@ -26,10 +26,7 @@ export const awsQueues = (): Queues => new SqsQueues(new SQSClient(), (stage) =>
 /** Loads SES when the first mail is sent, which in most functions is never. */
 export const awsMailer = (): Mailer => ({
   async send(mail) {
-    const [{ SESv2Client }, { sesMailer }] = await Promise.all([
-      import('@aws-sdk/client-sesv2'),
-      import('./ses-mailer.ts'),
-    ]);
-    await sesMailer(new SESv2Client(), setting('MAIL_FROM')).send(mail);
+    const { sendThroughSes } = await import('./ses.ts');
+    await sendThroughSes(mail, setting('MAIL_FROM'));
   },
 });

@@ -163,8 +163,8 @@ export class Lexer {
       const byte = bytes[at] as number;
       if (byte !== QUOTE) {
         if (byte < SPACE || byte > TILDE || byte === BACKSLASH) this.plain = false;
-      } else if (!this.plain && bytes.toString('latin1', at - 3, at) === '\\S\\') {
-        // `\S\'` is the section sign. Some writers double that quote and some do not.
+      } else if (!this.plain && this.isSectionSign(start, at)) {
+        // Some writers double this quote and some do not.
         const first = at;
         while (bytes[at + 1] === QUOTE) at++;
         if (at > first && this.is(AFTER_VALUE, this.skip(BLANK, at + 1))) return this.span(Token.String, start, at + 1);
@@ -176,6 +176,16 @@ export class Lexer {
       }
     }
     return this.span(Token.Unterminated, start, bytes.length);
+  }
+
+  /** `\S\'` is the section sign, except at the end of a path such as `C:\Daten\S\`. */
+  private isSectionSign(stringStart: number, quote: number): boolean {
+    const text = (from: number, to: number): string => this.bytes.toString('latin1', from, to);
+    return (
+      this.bytes[quote - 1] === BACKSLASH &&
+      text(quote - 3, quote) === '\\S\\' &&
+      text(stringStart + 2, stringStart + 4) !== ':\\'
+    );
   }
 
   private closedBy(delimiter: number, token: Token, start: number, at: number): Token {

@@ -70,10 +70,10 @@ export class Scanner {
     const { id, start } = lexer;
     this.currentId = id;
     this.enter('data', this.section === 'data', 'DATA');
-    if (lexer.next() !== Token.Equals) return '=';
 
-    const keyword = lexer.next() === Token.Keyword ? this.keyword() : UNREADABLE;
-    const expected = keyword === UNREADABLE ? 'keyword' : this.parametersAndEnd(lexer.next());
+    const hasEquals = lexer.next() === Token.Equals;
+    const keyword = hasEquals && lexer.next() === Token.Keyword ? this.keyword() : UNREADABLE;
+    const expected = keyword !== UNREADABLE ? this.parametersAndEnd(lexer.next()) : hasEquals ? 'keyword' : '=';
     this.instances.add(id, start, expected ? UNREADABLE : keyword);
     return expected;
   }

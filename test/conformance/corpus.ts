@@ -1,0 +1,21 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+
+export const corpus = (...segments) => resolve(process.env.BIMGATE_CORPUS ?? '../shared/corpus', ...segments);
+
+/** Paths below a folder of the corpus. */
+export const corpusFiles = (folder, ending) =>
+  readdirSync(corpus(folder), { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .sort();
+
+export function setup() {
+  const missing = ['bcf', 'express', 'ids', 'models', 'normative', 'revisions'].filter(
+    (folder) => !existsSync(corpus(folder)),
+  );
+  if (missing.length > 0) {
+    throw new Error(
+      `The conformance tests need the public corpus, and ${corpus()} lacks ${missing.join(', ')}. Set BIMGATE_CORPUS; docs/testing.md says what it holds.`,
+    );
+  }
+}

@@ -1,0 +1,85 @@
+import { execFile } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { cpSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { PutObjectCommand } from '@aws-sdk/client-s3';
+import PostalMime from 'postal-mime';
+import { expect, it } from 'vitest';
+import { packageFile } from '../../shared/package-files.ts';
+import { LOCAL_TABLE_NAME } from '../../shared/storage/local-table.ts';
+import { queueUrlVariable, STAGES } from '../../shared/storage/queues.ts';
+import { bimgate } from '../support/command.ts';
+import { folderWith, PROJECT } from '../support/files.ts';
+import { entity, idsText } from '../support/ids.ts';
+import { id, walls } from '../support/models.ts';
+import { CREDENTIALS, startRecorder, startS3, startTable } from '../support/servers.ts';
+
+const INVOKE = `
+  const { handler } = await import('./index.mjs');
+  await handler({ Records: [{ body: process.argv[1], attributes: { ApproximateReceiveCount: '1' } }] }, {});
+  process.exit(0);`;
+
+it('the bundled Lambdas, run outside the repository, take an S3 event to a mail through SES', async () => {
+  const path = folderWith({
+    'project.json': { ...PROJECT, ids: ['walls.ids'] },
+    'walls.ids': idsText(entity('IFCWALL')),
+  });
+  cpSync(packageFile('dist', 'lambda'), path('lambda'), { recursive: true });
+  const s3 = await startS3('uploads', 'archive');
+  const dynamo = await startTable();
+  const sqs = await startRecorder(({ body }) => ({
+    body: JSON.stringify({ MD5OfMessageBody: createHash('md5').update(JSON.parse(body).MessageBody).digest('hex') }),
+  }));
+  const ses = await startRecorder(() => ({ body: '{}' }));
+  const env = {
+    AWS_REGION: 'eu-central-1',
+    AWS_ACCESS_KEY_ID: CREDENTIALS.accessKeyId,
+    AWS_SECRET_ACCESS_KEY: CREDENTIALS.secretAccessKey,
+    AWS_EC2_METADATA_DISABLED: 'true',
+    AWS_ENDPOINT_URL_S3: s3.endpoint,
+    AWS_ENDPOINT_URL_DYNAMODB: dynamo.endpoint,
+    AWS_ENDPOINT_URL_SQS: sqs.endpoint,
+    AWS_ENDPOINT_URL_SESV2: ses.endpoint,
+    TABLE: LOCAL_TABLE_NAME,
+    UPLOAD_BUCKET: 'uploads',
+    ARCHIVE_BUCKET: 'archive',
+    MAIL_FROM: 'gate@example.com',
+    ...Object.fromEntries(STAGES.map((stage) => [queueUrlVariable(stage), `${sqs.endpoint}/${stage}`])),
+  };
+  const invoke = (stage, body) =>
+    promisify(execFile)(process.execPath, ['--input-type=module', '-e', INVOKE, body], {
+      cwd: path('lambda', stage),
+      env,
+    });
+  expect(
+    await bimgate(
+      ['project', 'put', path('project.json'), '--table', LOCAL_TABLE_NAME, '--archive-bucket', 'archive'],
+      { env },
+    ),
+  ).toMatchObject({ code: 0 });
+
+  for (const [sequencer, Body] of [await walls('a'), await walls('x')].entries()) {
+    await s3.client.send(new PutObjectCommand({ Bucket: 'uploads', Key: 'a14/planer/Brücke A+B.ifc', Body }));
+    const object = { key: 'a14/planer/Br%C3%BCcke+A%2BB.ifc', sequencer: `0${sequencer}` };
+    await invoke(
+      'ingest',
+      JSON.stringify({ Records: [{ eventName: 'ObjectCreated:Put', s3: { bucket: { name: 'uploads' }, object } }] }),
+    );
+    while (sqs.requests.length > 0) {
+      const { QueueUrl, MessageBody, MessageGroupId } = JSON.parse(sqs.requests.shift().body);
+      expect(MessageGroupId).toMatch(/^a14\/[!-~]{1,100}$/);
+      await invoke(QueueUrl.split('/').at(-1), MessageBody);
+    }
+  }
+
+  const sent = ses.requests.map(({ body }) => JSON.parse(body));
+  expect(sent.map(({ Destination }) => Destination.ToAddresses)).toEqual([
+    ['planer@example.com'],
+    ['planer@example.com'],
+  ]);
+  expect(await PostalMime.parse(Buffer.from(sent[1].Content.Raw.Data, 'base64'))).toMatchObject({
+    from: { address: 'gate@example.com' },
+    subject: '[A 14] Brücke A+B, Revision 2: abgelehnt',
+    text: expect.stringContaining(`${id('a')} → ${id('x')}`),
+  });
+});

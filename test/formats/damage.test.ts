@@ -1,0 +1,116 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { saltStore } from '../../examples/salt-store.ts';
+import { feedbackFiles } from '../../shared/feedback/files.ts';
+import { readIds } from '../../shared/formats/ids/read.ts';
+import { IdsError } from '../../shared/formats/ids/specification.ts';
+import { examine } from '../../shared/pipeline/examine.ts';
+import { zipOf } from '../support/files.ts';
+import { entity, facet, idsText, pattern } from '../support/ids.ts';
+import { modelOfBoxes, reportFor, stepText } from '../support/models.ts';
+
+const model = await saltStore(1);
+const ids = idsText(
+  entity('IFCWALL'),
+  facet('property', { propertySet: 'Bauteilinformationen', baseName: 'Betonklasse', value: pattern('C\\d+/\\d+') }) +
+    facet('partOf', { entity: entity('IFCBUILDING') }) +
+    facet('material', {}, 'cardinality="optional"'),
+);
+
+const holds = (arbitrary, numRuns, test) => fc.assert(fc.asyncProperty(arbitrary, test), { seed: 10303, numRuns });
+const positionIn = (bytes) => fc.noBias(fc.nat(bytes.length - 1));
+const anyByte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from("#'(),;=$*./\\\n0129E")));
+
+const changesTo = (bytes) =>
+  fc
+    .array(fc.tuple(positionIn(bytes), fc.nat(2), fc.array(anyByte, { maxLength: 2 })), { minLength: 1, maxLength: 4 })
+    .map((changes) =>
+      changes.reduce(
+        (changed, [at, removed, inserted]) =>
+          Buffer.concat([changed.subarray(0, at), Buffer.from(inserted), changed.subarray(at + removed)]),
+        bytes,
+      ),
+    );
+
+/** Everything that the service does with a file's content. */
+async function verdictOn(bytes) {
+  const report = await reportFor(bytes, { ids });
+  (await examine(bytes, [])).takeInventory?.();
+  return report.verdict;
+}
+
+describe('whatever happens to a model', () => {
+  it('is accepted while whole', async () => {
+    expect(await verdictOn(model)).toBe('accepted');
+  });
+
+  it('is rejected when cut off at any byte', async () => {
+    const small = Buffer.from((await modelOfBoxes([{ name: "Tür 'A'" }])).trimEnd());
+    for (let length = 0; length < small.length; length++) {
+      expect((await reportFor(small.subarray(0, length))).verdict, `${length} bytes`).toBe('rejected');
+    }
+  });
+
+  it('gets a verdict with any bytes changed, put in or taken out', () =>
+    holds(changesTo(model), 1000, async (bytes) => {
+      expect(['accepted', 'rejected']).toContain(await verdictOn(bytes));
+    }));
+
+  it('gets a report and a BCF archive when it is random bytes behind a header', () =>
+    holds(fc.array(anyByte, { maxLength: 300 }), 60, async (noise) => {
+      const report = await reportFor(
+        Buffer.from(stepText(['#1=IFCWALL(', Buffer.from(noise).toString('latin1')]), 'latin1'),
+      );
+      expect(report.verdict).toBe('rejected');
+      expect((await feedbackFiles(report)).size).toBe(3);
+    }));
+
+  it('gets a verdict with its references pointing anywhere, also in circles', () => {
+    const text = model.toString();
+    const references = [...text.matchAll(/[(,]#\d+/g)];
+    const rewiring = fc.array(fc.tuple(positionIn(references), fc.noBias(fc.integer({ min: 1, max: 140 }))), {
+      minLength: 5,
+      maxLength: 60,
+    });
+    return holds(rewiring, 300, async (changes) => {
+      const targets = new Map(changes.map(([n, target]) => [references[n].index, target]));
+      const rewired = text.replace(
+        /([(,])#(\d+)/g,
+        (_, before, target, at) => `${before}#${targets.get(at) ?? target}`,
+      );
+      expect(['accepted', 'rejected']).toContain(await verdictOn(Buffer.from(rewired)));
+    });
+  });
+
+  it('is rejected when its zip is cut off, and gets a verdict when that is changed', async () => {
+    const zip = await zipOf({ 'model.ifc': model });
+    await holds(positionIn(zip), 100, async (length) => {
+      expect(await verdictOn(zip.subarray(0, length))).toBe('rejected');
+    });
+    await holds(changesTo(zip), 200, async (bytes) => {
+      expect(['accepted', 'rejected']).toContain(await verdictOn(bytes));
+    });
+  });
+
+  it('is read in linear time when every line opens a comment', async () => {
+    const lines = Array.from({ length: 200_000 }, (_, n) => `#${n}=A(/*`);
+    expect((await reportFor(stepText([...lines, '*/ ?']))).verdict).toBe('rejected');
+  });
+
+  it('is fingerprinted when its shape is a chain of 50,000 cuts', async () => {
+    const cuts = Array.from({ length: 50_000 }, (_, n) => `#${n + 10}=IFCBOOLEANRESULT(.DIFFERENCE.,#${n + 11},$);`);
+    const wall = [
+      "#1=IFCWALL('a',$,$,$,$,$,#2,$,$);",
+      '#2=IFCPRODUCTDEFINITIONSHAPE($,$,(#3));',
+      '#3=IFCSHAPEREPRESENTATION($,$,$,(#10));',
+    ];
+    const { takeInventory } = await examine(Buffer.from(stepText([...wall, ...cuts])), []);
+    expect(takeInventory().elements).toMatchObject([{ id: 'a', shape: expect.any(Number) }]);
+  });
+});
+
+it('reads or refuses an IDS with any bytes changed, and fails in no other way', () =>
+  holds(changesTo(Buffer.from(ids)), 500, async (bytes) => {
+    const outcome = await readIds(bytes).catch((error) => error);
+    expect(Array.isArray(outcome) || outcome instanceof IdsError).toBe(true);
+  }));

@@ -1,0 +1,105 @@
+import { App, Stack } from 'aws-cdk-lib';
+import { Match, Template } from 'aws-cdk-lib/assertions';
+import { describe, expect, it } from 'vitest';
+import { Bimgate } from '../../infra/index.ts';
+
+const stack = new Stack(new App(), 'Test');
+new Bimgate(stack, 'Gate', { mailFrom: 'gate@example.com' });
+const template = Template.fromStack(stack);
+
+const STAGES = ['ingest', 'validate', 'compare', 'feedback', 'notify'];
+const resource = (type, prefix) =>
+  Object.entries(template.findResources(type)).find(([name]) => name.startsWith(`Gate${prefix}`));
+const statementsOf = (stage) => resource('AWS::IAM::Policy', stage)[1].Properties.PolicyDocument.Statement;
+const actionsOf = (stage) => statementsOf(stage).flatMap(({ Action }) => Action);
+const deniesPlainHttp = {
+  PolicyDocument: {
+    Statement: Match.arrayWith([
+      Match.objectLike({ Effect: 'Deny', Condition: { Bool: { 'aws:SecureTransport': 'false' } } }),
+    ]),
+  },
+};
+
+it('has two buckets that are private, encrypted, versioned, TLS only and retained', () => {
+  template.resourceCountIs('AWS::S3::Bucket', 2);
+  template.allResources('AWS::S3::Bucket', {
+    DeletionPolicy: 'Retain',
+    Properties: {
+      PublicAccessBlockConfiguration: {
+        BlockPublicAcls: true,
+        BlockPublicPolicy: true,
+        IgnorePublicAcls: true,
+        RestrictPublicBuckets: true,
+      },
+      BucketEncryption: {
+        ServerSideEncryptionConfiguration: [{ ServerSideEncryptionByDefault: { SSEAlgorithm: 'AES256' } }],
+      },
+      VersioningConfiguration: { Status: 'Enabled' },
+    },
+  });
+  template.resourcePropertiesCountIs('AWS::S3::BucketPolicy', deniesPlainHttp, 2);
+});
+
+it('has one retained table with its two indexes', () => {
+  template.resourceCountIs('AWS::DynamoDB::Table', 1);
+  template.hasResource('AWS::DynamoDB::Table', {
+    DeletionPolicy: 'Retain',
+    Properties: {
+      BillingMode: 'PAY_PER_REQUEST',
+      GlobalSecondaryIndexes: ['listed', 'unfinished'].map((IndexName) => Match.objectLike({ IndexName })),
+    },
+  });
+});
+
+it('announces new uploads to the queue of ingest', () => {
+  const QueueArn = { 'Fn::GetAtt': [resource('AWS::SQS::Queue', 'ingestQueue')[0], 'Arn'] };
+  template.hasResourceProperties('Custom::S3BucketNotifications', {
+    BucketName: { Ref: resource('AWS::S3::Bucket', 'Uploads')[0] },
+    NotificationConfiguration: { QueueConfigurations: [{ Events: ['s3:ObjectCreated:*'], QueueArn }] },
+  });
+});
+
+it('encrypts every queue', () => {
+  template.resourcePropertiesCountIs('AWS::SQS::Queue', { SqsManagedSseEnabled: true }, 10);
+  template.resourcePropertiesCountIs('AWS::SQS::QueuePolicy', deniesPlainHttp, 10);
+});
+
+describe.each(STAGES)('the stage %s', (stage) => {
+  const [functionName, { Properties: lambda }] = resource('AWS::Lambda::Function', stage);
+  const [queueName, { Properties: queue }] = resource('AWS::SQS::Queue', `${stage}Queue`);
+
+  it('is a function on Node 24 behind a queue with dead letters', () => {
+    expect(lambda.Runtime).toBe('nodejs24.x');
+    expect(queue.FifoQueue).toBe(stage === 'ingest' ? undefined : true);
+    expect(queue.VisibilityTimeout).toBe(6 * lambda.Timeout);
+    expect(queue.RedrivePolicy.deadLetterTargetArn['Fn::GetAtt'][0]).toBe(
+      resource('AWS::SQS::Queue', `${stage}DeadLetters`)[0],
+    );
+    template.hasResourceProperties('AWS::Lambda::EventSourceMapping', {
+      FunctionName: { Ref: functionName },
+      EventSourceArn: { 'Fn::GetAtt': [queueName, 'Arn'] },
+      BatchSize: 1,
+    });
+  });
+
+  it('has no wildcard and no managed policy, and deletes nothing that is stored', () => {
+    expect(actionsOf(stage).filter((action) => /\*|(s3|dynamodb):Delete|Scan/.test(action))).toEqual([]);
+    expect(statementsOf(stage).flatMap(({ Resource }) => Resource)).not.toContain('*');
+    expect(resource('AWS::IAM::Role', stage)[1].Properties.ManagedPolicyArns).toBeUndefined();
+  });
+});
+
+it('lets only ingest read uploads, and only notify send mail, from the one address', () => {
+  expect(STAGES.filter((stage) => JSON.stringify(statementsOf(stage)).includes('GateUploads'))).toEqual(['ingest']);
+  expect(STAGES.filter((stage) => actionsOf(stage).includes('ses:SendEmail'))).toEqual(['notify']);
+  expect(actionsOf('notify')).not.toContain('s3:PutObject');
+  expect(statementsOf('notify')).toContainEqual(
+    expect.objectContaining({ Condition: { StringEquals: { 'ses:FromAddress': 'gate@example.com' } } }),
+  );
+});
+
+it('reports all bad properties at once', () => {
+  expect(() => new Bimgate(new Stack(), 'Gate', { mailFrom: 'gate', memorySize: 64 })).toThrow(
+    /mailFrom.*\n.*memorySize/,
+  );
+});

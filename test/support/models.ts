@@ -1,0 +1,74 @@
+import { Building } from '../../examples/building.ts';
+import { globalIdFrom, ModelWriter } from '../../examples/model-writer.ts';
+import { reportOn } from '../../shared/feedback/report.ts';
+import { loadSchema } from '../../shared/formats/ifc/schemas.ts';
+import { readModel } from '../../shared/formats/read-model.ts';
+import { because } from '../../shared/messages/engine.ts';
+import { conclude, examine } from '../../shared/pipeline/examine.ts';
+import { checklistFor } from '../../shared/project/requirements.ts';
+import { notApplicable } from '../../shared/rules/outcome.ts';
+
+export const id = globalIdFrom;
+export const typed = (type, value) => ({ type, value });
+
+/** The text of a sound model, with whatever `fill` adds to it. */
+export async function modelText(
+  fill = () => {},
+  { schema = 'IFC4X3_ADD2', view = undefined, millimetres = false } = {},
+) {
+  const building = new Building(new ModelWriter(await loadSchema(schema)), { millimetres });
+  fill(building, building.writer);
+  return building.writer.toString(view);
+}
+
+export const modelOfBoxes = (boxes, options = {}) =>
+  modelText((building) => {
+    for (const box of boxes) building.addBox(box);
+  }, options);
+
+/** Three walls in a row, with the ids that these seeds give. */
+export const walls = (...seeds) =>
+  modelOfBoxes(seeds.map((seed, n) => ({ id: id(seed), name: `Wand ${n}`, at: [5 * n, 0, 0] })));
+
+/** A file with these instances and no others. The first of them is in line 8. */
+export const stepText = (instances, schema = 'IFC4') =>
+  `ISO-10303-21;
+HEADER;
+FILE_DESCRIPTION((''),'2;1');
+FILE_NAME('','',(''),(''),'','','');
+FILE_SCHEMA(('${schema}'));
+ENDSEC;
+DATA;
+${[instances].flat().join('\n')}
+ENDSEC;
+END-ISO-10303-21;
+`;
+
+export const withInstances = (text, ...instances) =>
+  text.replace('ENDSEC;\nEND', () => `${instances.join('\n')}\nENDSEC;\nEND`);
+
+export const modelFrom = async (content) => (await readModel(Buffer.from(content))).model;
+
+/** The report of the `ifc` profile on a file's content. */
+export async function reportFor(
+  content,
+  { ids = undefined, severities = {}, language = 'en', name = 'model.ifc' } = {},
+) {
+  const checklist = await checklistFor({
+    profile: { name: 'ifc', extends: 'ifc' },
+    ids: ids ? [{ name: 'a.ids', xml: ids }] : [],
+    severities,
+  });
+  const examination = await examine(Buffer.from(content), checklist);
+  const checked = conclude(
+    { name, sha256: '', bytes: 0 },
+    examination,
+    { instead: notApplicable(because.noEarlierRevision) },
+    checklist,
+  );
+  return reportOn([checked], 'ifc', language);
+}
+
+export const failedIds = (report) => report.rules.filter(({ status }) => status === 'failed').map((rule) => rule.id);
+export const ruleOf = (report, ruleId) => report.rules.find((rule) => rule.id === ruleId);
+export const findingsOf = (report, ruleId) => report.findings.filter(({ rule }) => rule === ruleId);

@@ -1,0 +1,32 @@
+import { defineConfig } from 'vitest/config';
+
+const common = {
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+  // Every AWS client in a test is given a loopback endpoint. These keep the SDK from looking anywhere else.
+  env: { AWS_EC2_METADATA_DISABLED: 'true', AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED: 'true' },
+};
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          ...common,
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/conformance/**'],
+          globalSetup: 'test/support/build.ts',
+        },
+      },
+      {
+        test: {
+          ...common,
+          name: 'conformance',
+          include: ['test/conformance/**/*.test.ts'],
+          globalSetup: 'test/conformance/corpus.ts',
+        },
+      },
+    ],
+  },
+});
