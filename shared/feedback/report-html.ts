@@ -65,12 +65,16 @@ ${fact('profile', report.profile)}${fact('rules', say.tallied(statusCounts(repor
 
 function ruleFindings({ rule, severity, findings }: FailedRule, report: Report): Html {
   const { language } = report;
-  const item = (finding: ReportFinding): Html =>
-    html`<li>${findingLine(finding, report)}${finding.elements.length > 0 && html` <small><code>${some(finding.elements, 3)}</code></small>`}</li>\n`;
+  const item = (finding: ReportFinding): Html => {
+    const { message, elements } = finding;
+    const showsIds = elements.length > 0 && !message.includes(elements[0] ?? '');
+    return html`<li>${findingLine(finding, report)}${showsIds && html` <small><code>${some(elements, 3)}</code></small>`}</li>\n`;
+  };
   const rest = findings.slice(FINDINGS_IN_VIEW);
   return html`<section class="${severity}">
-<h3><span class="tone">${say.severities[severity][language]}</span> ${rule.title}
-<small><code>${rule.id}</code>, ${say.statuses.failed[language]}: ${say.failedOf(rule.failed, rule.checked)[language]}</small></h3>
+<p><span class="tone">${say.severities[severity][language]}</span> <code>${rule.id}</code>
+<small>${say.statuses.failed[language]}: ${say.failedOf(rule.failed, rule.checked)[language]}</small></p>
+<h3>${say.words.rule[language]}: ${rule.title}</h3>
 <ul>${findings.slice(0, FINDINGS_IN_VIEW).map(item)}</ul>
 ${rest.length > 0 && html`<details><summary>+ ${rest.length}</summary><ul>${rest.map(item)}</ul></details>`}
 </section>\n`;

@@ -16,6 +16,7 @@ ul { margin: 0; padding-left: 1.1rem; }
 li { margin: .15rem 0; overflow-wrap: anywhere; }
 summary { margin: .3rem 0; color: var(--quiet); cursor: pointer; }
 section { margin: 1.1rem 0; padding-left: .9rem; border-left: 3px solid var(--tone); }
+section p { margin: 0; break-after: avoid; }
 .verdict { padding: .9rem 1.1rem; border: 1px solid var(--tone); border-left-width: 8px; border-radius: 4px; }
 .verdict strong { display: block; font-size: 1.3rem; }
 .verdict strong::first-letter { text-transform: uppercase; }

@@ -53,7 +53,7 @@ export function inventoryOf(model: IfcModel): Inventory {
 
 class Fingerprints {
   private readonly contents: ContentHashes;
-  private readonly propertyHashes = new Map<number, [key: string, hash: number][]>();
+  private readonly propertyHashes = new Map<number, [key: number, hash: number][]>();
 
   constructor(model: IfcModel) {
     this.contents = new ContentHashes(model);
@@ -104,11 +104,8 @@ class Fingerprints {
   private properties(product: Instance): number {
     const effective = propertySetDefinitionsOf(product).flatMap((definition) =>
       remember(this.propertyHashes, definition.row, () => {
-        const setName = definition.name;
-        return propertiesIn(definition).map((property): [string, number] => [
-          `${setName}\n${property.name}`,
-          propertyHash(setName, property),
-        ]);
+        const set = hashOf([definition.name ?? '']);
+        return propertiesIn(definition).map((property) => keyAndHash(set, property));
       }),
     );
     return hashOfSet([...new Map(effective).values()]);
@@ -118,9 +115,11 @@ class Fingerprints {
 const classAndName = (instance: Instance | undefined): number =>
   hashOf([instance?.entity.name ?? '', instance?.name ?? '']);
 
-function propertyHash(owner: string | undefined, { name, values, parts = [] }: Property): number {
+/** The key says which property it is, so that an occurrence's value can replace its type's. */
+function keyAndHash(owner: number, { name, values, parts = [] }: Property): [key: number, hash: number] {
+  const key = hashOf([owner, name]);
   const contents = values.map(({ value }) =>
     typeof value === 'number' ? Number(value.toPrecision(9)) : String(value),
   );
-  return hashOf([owner ?? '', name, ...contents, hashOfSet(parts.map((part) => propertyHash(name, part)))]);
+  return [key, hashOf([key, ...contents, hashOfSet(parts.map((part) => keyAndHash(key, part)[1]))])];
 }

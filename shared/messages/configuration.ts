@@ -30,7 +30,7 @@ export const notJson = (detail: string, line?: number): Text => ({
   de: `${line ? `Zeile ${line}: ` : ''}kein gültiges JSON (${detail})`,
 });
 
-export const at = (path: string, problem: Text): Text => about(verbatim(path || '/'), problem);
+export const at = (path: string, problem: Text): Text => about(verbatim(path.replaceAll('~1', '/') || '/'), problem);
 
 export function schemaProblem({ instancePath, keyword, params, message = '', parentSchema }: ErrorObject): Text {
   switch (keyword) {

@@ -64,7 +64,7 @@ describe('the Ytong pair', () => {
     const [, mail] = await mailsIn(path('outbox'));
     expect(errors).toEqual([]);
     expect(mail.subject).toBe('[A 14] Kavel01, Revision 2: abgelehnt');
-    expect(mail.text).toContain('ID-Verlust: 29 von 29 IfcWallStandardCase');
+    expect(mail.text).toContain('ID-Verlust: 29 von 31 IfcWallStandardCase');
     await expectValidBcf(Buffer.from(mail.attachments[0].content));
   });
 

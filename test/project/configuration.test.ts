@@ -59,7 +59,7 @@ describe('a project.json', () => {
       '/modelName: must be a regular expression with a group (?<model>…)',
       '/name: is missing',
       '/profil: is not a known setting',
-      '/rules/bsi~1PJS003: must be error, warning, info or off',
+      '/rules/bsi/PJS003: must be error, warning, info or off',
     ]);
   });
 

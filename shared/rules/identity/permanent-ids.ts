@@ -1,6 +1,7 @@
 import { groupBy, sum } from '../../collections.ts';
 import { FaultLog } from '../../formats/step/faults.ts';
-import type { Comparison } from '../../identity/compare.ts';
+import { type Comparison, hasLostId } from '../../identity/compare.ts';
+import type { Element } from '../../identity/inventory.ts';
 import * as say from '../../messages/identity.ts';
 import { joined } from '../../messages/text.ts';
 import { type Outcome, outcomeOf, withRemainder } from '../outcome.ts';
@@ -47,21 +48,21 @@ export const unambiguousElements: ComparisonRule = {
   },
 };
 
-function lossByClass({ survivors, exporter }: Comparison, openings: boolean): Outcome {
-  const subjects = survivors.filter(({ now }) => now.isOpening === openings);
-  const findings = [...groupBy(subjects, ({ now }) => now.class)]
-    .map(([className, ofClass]) => ({
-      className,
-      ofClass: ofClass.length,
-      pairs: ofClass
-        .map(({ before, now }) => ({ old: before.recordId, new: now.id }))
-        .filter((pair) => pair.old !== pair.new),
-    }))
-    .filter(({ pairs }) => pairs.length > 0)
-    .sort((a, b) => b.pairs.length - a.pairs.length)
-    .map((loss, n) => ({
-      message: joined([say.lost(loss), n === 0 ? say.cureFor(exporter) : undefined]),
-      elements: loss.pairs.map((pair) => pair.new),
-    }));
-  return outcomeOf(subjects.length, sum(findings.map(({ elements }) => elements.length)), findings);
+function lossByClass({ survivors, added, exporter }: Comparison, openings: boolean): Outcome {
+  const isSubject = ({ isOpening }: Element): boolean => isOpening === openings;
+  const delivered = [...survivors.map(({ now }) => now), ...added].filter(isSubject);
+  const deliveredByClass = groupBy(delivered, (element) => element.class);
+  const lost = survivors.filter((survivor) => hasLostId(survivor) && isSubject(survivor.now));
+
+  const findings = [...groupBy(lost, ({ now }) => now.class)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([className, losses], n) => {
+      const pairs = losses.map(({ before, now }) => ({ old: before.recordId, new: now.id }));
+      const loss = say.lost({ className, ofClass: deliveredByClass.get(className)?.length ?? 0, pairs });
+      return {
+        message: joined([loss, n === 0 ? say.cureFor(exporter) : undefined]),
+        elements: pairs.map((pair) => pair.new),
+      };
+    });
+  return outcomeOf(delivered.length, lost.length, findings);
 }
