@@ -1,11 +1,13 @@
 import { groupBy } from '../collections.ts';
 import type { Element } from './inventory.ts';
 
-type Evidence = 'class' | 'tag' | 'name' | 'placement' | 'shape' | 'properties' | 'whole';
+type Evidence = keyof Element;
 
 interface Tier {
   /** What both elements must have, and have alike. The class always must. */
   readonly on: readonly Evidence[];
+  /** What they must have alike, or both lack. */
+  readonly also?: readonly Evidence[];
   /** The evidence counts only where no other element of the class, in either revision, has this too. */
   readonly sole?: 'class' | 'tag' | 'name';
   readonly accepts?: (before: Element, now: Element) => boolean;
@@ -43,6 +45,13 @@ const TIERS: readonly Tier[] = [
     accepts: (before, now) => tagsAgree(before, now) && (isNear(before, now) || hasNoShape(before, now)),
   },
   { on: [], sole: 'class', accepts: (before, now) => !before.name && !now.name && hasNoShape(before, now) },
+  // Only elements without a shape get this far with all else alike.
+  {
+    on: ['attributes', 'properties', 'container'],
+    also: ['placement', 'shape', 'whole'],
+    accepts: ({ name }) => name !== undefined,
+    isAmbiguousIfSeveral: true,
+  },
 ];
 
 export interface Candidates<Before extends Element> {
@@ -72,11 +81,11 @@ export function match<Before extends Element>({
   const openBefore = new Set(gone);
   const openNow = new Set(arrived);
 
-  for (const { on, sole, accepts, isAmbiguousIfSeveral } of TIERS) {
+  for (const { on, also, sole, accepts, isAmbiguousIfSeveral } of TIERS) {
     if (openBefore.size === 0 || openNow.size === 0) break;
     const shared = sole ? new Set([...sharedKeys(allBefore, sole), ...sharedKeys(allNow, sole)]) : undefined;
     const keyOf = (element: Element): string | undefined =>
-      sole && shared?.has(key(element, [sole])) ? undefined : key(element, on);
+      sole && shared?.has(key(element, [sole])) ? undefined : key(element, on, also);
     const arrivals = groupBy(openNow, keyOf);
 
     for (const [common, before] of groupBy(openBefore, keyOf)) {
@@ -96,9 +105,9 @@ export function match<Before extends Element>({
 /** Exporters switch between IfcWall and IfcWallStandardCase as the shape allows. */
 const kindOf = (element: Element): string => element.class.replace(/(Standard|Elemented)Case$/, '');
 
-function key(element: Element, on: readonly Evidence[]): string | undefined {
-  const parts = on.map((evidence) => element[evidence]);
-  return parts.includes(undefined) ? undefined : JSON.stringify([kindOf(element), ...parts]);
+function key(element: Element, on: readonly Evidence[], also: readonly Evidence[] = []): string | undefined {
+  if (on.some((evidence) => element[evidence] === undefined)) return undefined;
+  return JSON.stringify([kindOf(element), ...[...on, ...also].map((evidence) => element[evidence])]);
 }
 
 function sharedKeys(elements: readonly Element[], evidence: Evidence): (string | undefined)[] {

@@ -77,6 +77,6 @@ export const cureFor = (exporter: string): Text =>
   };
 
 export const ambiguous = (gone: readonly string[], arrived: readonly string[]): Text => ({
-  en: `Identical elements in one place have new GlobalIds, and it cannot be told which is which. Before: ${some(gone)}. Now: ${some(arrived)}.`,
-  de: `Gleiche Elemente am selben Ort haben neue GlobalIds und lassen sich nicht zuordnen. Vorher: ${some(gone)}. Jetzt: ${some(arrived)}.`,
+  en: `Elements that look alike have new GlobalIds, and it cannot be told which is which. Before: ${some(gone)}. Now: ${some(arrived)}.`,
+  de: `Gleich aussehende Elemente haben neue GlobalIds und lassen sich nicht zuordnen. Vorher: ${some(gone)}. Jetzt: ${some(arrived)}.`,
 });

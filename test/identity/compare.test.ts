@@ -148,3 +148,15 @@ it('finds a storey that lost its id, and does not count its elements as changed'
   );
   expect(diff).toMatchObject({ idLost: [{ class: 'IfcBuildingStorey', new: id('new') }], changed: [] });
 });
+
+it('pairs elements without a shape by their data, and doubts those that have none', async () => {
+  const parts = (prefix) =>
+    modelText((building) => {
+      for (const Description of ['links', 'rechts'])
+        building.rooted('IfcCourse', { GlobalId: id(prefix + Description), Name: 'Deckschicht', Description });
+      for (const n of [1, 2]) building.rooted('IfcAlignmentSegment', { GlobalId: id(prefix + n) });
+    });
+  const diff = await diffOf(parts('old'), parts('new'));
+  expect(pairsIn(diff)).toEqual(['links', 'rechts'].map((side) => [id(`old${side}`), id(`new${side}`)]));
+  expect(diff).toMatchObject({ ambiguous: [{ old: [id('old1'), id('old2')] }], added: [], deleted: [] });
+});
