@@ -16,7 +16,7 @@ import { MemoryQueues } from '../../shared/storage/memory-queues.ts';
 import { type Stores, storesOn } from '../../shared/storage/stores.ts';
 import { type Folders, foldersIn } from './folders.ts';
 import { serveApi } from './http.ts';
-import { takeFromInbox } from './inbox.ts';
+import { forgetRemovedFiles, takeFromInbox } from './inbox.ts';
 import { takeLock } from './lock.ts';
 import { type Patience, SettledFiles } from './settled-files.ts';
 
@@ -26,7 +26,6 @@ export interface ServiceOptions {
   readonly projects: readonly ProjectConfiguration[];
   readonly smtp?: string;
   readonly mailFrom: string;
-  readonly patience?: Patience;
   log(event: LogEvent): void;
   onError(subject: string, error: unknown): void;
 }
@@ -90,11 +89,12 @@ async function startParts(
     if (revision.stage !== 'done') await queues.send(revision.stage, revision);
 
   const memory = await InboxMemory.open(table);
-  const inbox = new SettledFiles(folders.inbox, options.patience ?? PATIENCE, {
+  const inbox = new SettledFiles(folders.inbox, PATIENCE, {
     onFile: (file) => takeFromInbox(file, memory, services),
+    onListing: (keys) => forgetRemovedFiles(keys, memory),
     onError,
   });
-  onStop(await inbox.start(memory.taken.keys()));
+  onStop(await inbox.start());
 
   const next: LocalService['next'] = (test) =>
     new Promise((resolve) => {

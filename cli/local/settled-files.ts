@@ -1,9 +1,9 @@
-import { open, stat } from 'node:fs/promises';
-import { dirname, join, relative, sep } from 'node:path';
+import { open } from 'node:fs/promises';
+import { posix } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { watch } from 'chokidar';
 import { errorCode } from '../../shared/errors.ts';
 import { isByProduct } from '../../shared/formats/delivery.ts';
+import { type ListedFile, listFiles } from './list-files.ts';
 
 export interface Patience {
   /** How long a file must stay as it is, if it ends as an IFC file or a zip does. */
@@ -12,36 +12,36 @@ export interface Patience {
   readonly otherMilliseconds: number;
 }
 
-export interface SettledFile {
-  /** Its path below the folder, with `/`. */
-  readonly key: string;
-  readonly path: string;
-  /** Changes whenever the file is written. Missing if the file is gone. */
-  readonly stamp?: string;
-  /** It lay there when watching began. */
+export interface SettledFile extends ListedFile {
+  /** It lay there, just so, when watching began. */
   readonly isInitial: boolean;
 }
 
 export interface Watcher {
   /** Throwing leaves the file in line for another try. */
   onFile(file: SettledFile): Promise<void>;
+  /** All that the folder holds, after each look at it that went without an error. */
+  onListing(keys: ReadonlySet<string>): Promise<void>;
   onError(key: string, error: unknown): void;
 }
 
-interface Candidate {
-  isInitial: boolean;
-  stamp?: string;
-  modified: number;
+interface Watched extends SettledFile {
+  state: 'settling' | 'failed' | 'taken';
   dueAt: number;
 }
 
-const SWEEP_MILLISECONDS = 100;
+const MIN_PAUSE_MILLISECONDS = 200;
 const RETRY_MILLISECONDS = 5000;
+const ZIP_END = Buffer.from('504b0506', 'hex');
 
-/** Reports each file in a folder tree once it has stopped changing, one at a time, the oldest first. */
+/**
+ * Reports each file in a folder tree once it has stopped changing, one at a time, the oldest first. It looks at the
+ * folder again and again: change events do not come from network drives, and one that is missed is a lost delivery.
+ */
 export class SettledFiles {
-  private readonly candidates = new Map<string, Candidate>();
-  private isWatching = true;
+  private files = new Map<string, Watched>();
+  private readonly knownErrors = new Set<string>();
+  private readonly stopping = new AbortController();
 
   constructor(
     private readonly folder: string,
@@ -50,84 +50,82 @@ export class SettledFiles {
   ) {}
 
   /** Resolves, once the folder has been listed, to the function that stops watching. */
-  async start(knownKeys: Iterable<string>): Promise<() => Promise<void>> {
-    let isInitial = true;
-    const consider = (key: string): void => {
-      if (!isByProduct(key)) this.candidates.set(key, { isInitial, modified: 0, dueAt: 0 });
-    };
-    for (const key of knownKeys) consider(key);
-    const events = watch(this.folder, { atomic: false })
-      .on('all', (event, path) => event.endsWith('Dir') || consider(relative(this.folder, path).replaceAll(sep, '/')))
-      .on('error', (error) => this.watcher.onError(this.folder, error));
-    await new Promise<void>((resolve) => events.once('ready', resolve));
-    isInitial = false;
-
-    const sweeping = (async () => {
-      for (; this.isWatching; await setTimeout(SWEEP_MILLISECONDS)) await this.sweep();
-    })();
-    return async () => {
-      this.isWatching = false;
-      await Promise.all([events.close(), sweeping]);
-    };
-  }
-
-  private async sweep(): Promise<void> {
-    // Events go on arriving. A file that comes in now has not been looked at, and waits for the next sweep.
-    const batch = [...this.candidates];
-    for (const [key, candidate] of batch) await this.trying(key, candidate, () => this.refresh(key, candidate));
-
-    const waitingFolders = new Set<string>();
-    const inOrder = batch.sort(
-      ([a, first], [b, second]) => first.modified - second.modified || a.localeCompare(b, 'en', { numeric: true }),
-    );
-    for (const [key, candidate] of inOrder) {
-      // A file does not overtake an older one beside it, which may be the revision before.
-      if (candidate.dueAt > Date.now() || waitingFolders.has(dirname(key))) waitingFolders.add(dirname(key));
-      else if (this.isWatching) await this.trying(key, candidate, () => this.report(key, candidate));
-    }
-  }
-
-  private async refresh(key: string, candidate: Candidate): Promise<void> {
-    const path = join(this.folder, key);
-    const { stamp, modified } = await stampOf(path);
-    if (stamp === candidate.stamp) return;
-    const { completeMilliseconds, otherMilliseconds } = this.patience;
-    const wait = stamp === undefined ? 0 : (await looksComplete(path)) ? completeMilliseconds : otherMilliseconds;
-    Object.assign(candidate, { stamp, modified, dueAt: Date.now() + wait });
-  }
-
-  private async report(key: string, candidate: Candidate): Promise<void> {
-    const { stamp, isInitial } = candidate;
-    const path = join(this.folder, key);
-    await this.watcher.onFile({ key, path, stamp, isInitial });
-    const isUnchanged = (await stampOf(path)).stamp === stamp;
-    if (isUnchanged && this.candidates.get(key) === candidate) this.candidates.delete(key);
-  }
-
-  /** A file that keeps failing goes to the back, so that it holds up no other. */
-  private async trying(key: string, candidate: Candidate, step: () => Promise<void>): Promise<void> {
-    try {
-      await step();
-    } catch (error) {
-      if (candidate.dueAt <= Date.now()) {
-        this.watcher.onError(key, error);
-        Object.assign(candidate, { modified: Number.MAX_SAFE_INTEGER, dueAt: Date.now() + RETRY_MILLISECONDS });
+  async start(): Promise<() => Promise<void>> {
+    const { signal } = this.stopping;
+    await this.look(true);
+    const watching = (async () => {
+      while (!signal.aborted) {
+        const began = Date.now();
+        await this.look(false);
+        // A large folder gets longer pauses, so that looking takes a tenth of the time at most.
+        const pause = Math.max(MIN_PAUSE_MILLISECONDS, Math.min(10 * (Date.now() - began), RETRY_MILLISECONDS));
+        await this.reportSettled();
+        await setTimeout(pause, undefined, { signal }).catch(() => {});
       }
+    })();
+    return () => {
+      this.stopping.abort();
+      return watching;
+    };
+  }
+
+  private async look(isInitial: boolean): Promise<void> {
+    let isWhole = true;
+    const listed = await listFiles(Buffer.from(this.folder), (key, error) => {
+      isWhole = false;
+      this.complain(key, error);
+    });
+
+    const files = new Map<string, Watched>();
+    for (const file of listed.filter(({ key }) => !isByProduct(key))) {
+      const known = this.files.get(file.key);
+      files.set(
+        file.key,
+        known?.stamp === file.stamp ? known : { ...file, isInitial, state: 'settling', dueAt: await this.dueAt(file) },
+      );
+    }
+    this.files = files;
+    if (isWhole) await this.watcher.onListing(new Set(files.keys())).catch((error) => this.complain('', error));
+  }
+
+  private async dueAt({ path }: ListedFile): Promise<number> {
+    const isComplete = await looksComplete(path).catch(() => false);
+    return Date.now() + (isComplete ? this.patience.completeMilliseconds : this.patience.otherMilliseconds);
+  }
+
+  private async reportSettled(): Promise<void> {
+    const now = Date.now();
+    const waiting = [...this.files.values()].filter(({ state }) => state !== 'taken');
+    const heldFolders = new Set<string>();
+    for (const file of waiting.sort(
+      (a, b) => a.modified - b.modified || a.key.localeCompare(b.key, 'en', { numeric: true }),
+    )) {
+      const folder = posix.dirname(file.key);
+      // A file does not overtake an older one beside it, which may be the revision before, unless that one keeps failing.
+      if (file.dueAt > now && file.state === 'settling') heldFolders.add(folder);
+      if (file.dueAt <= now && !heldFolders.has(folder) && !this.stopping.signal.aborted) await this.report(file);
     }
   }
-}
 
-export async function stampOf(path: string): Promise<{ stamp?: string; modified: number }> {
-  try {
-    const status = await stat(path);
-    return { stamp: status.isFile() ? `${status.size} ${status.mtimeMs}` : undefined, modified: status.mtimeMs };
-  } catch (error) {
-    if (['ENOENT', 'ENOTDIR'].includes(errorCode(error) ?? '')) return { modified: 0 };
-    throw error;
+  private async report(file: Watched): Promise<void> {
+    try {
+      await this.watcher.onFile(file);
+      file.state = 'taken';
+    } catch (error) {
+      if (errorCode(error) !== 'ENOENT') this.complain(file.key, error);
+      file.state = 'failed';
+      file.dueAt = Date.now() + RETRY_MILLISECONDS;
+    }
+  }
+
+  private complain(key: string, error: unknown): void {
+    const complaint = `${key} ${error}`;
+    if (!this.knownErrors.has(complaint)) this.watcher.onError(key, error);
+    this.knownErrors.add(complaint);
   }
 }
 
-async function looksComplete(path: string): Promise<boolean> {
+async function looksComplete(path: Buffer): Promise<boolean> {
   const file = await open(path);
   try {
     const length = 1024;
@@ -138,5 +136,3 @@ async function looksComplete(path: string): Promise<boolean> {
     await file.close();
   }
 }
-
-const ZIP_END = Buffer.from('504b0506', 'hex');

@@ -43,9 +43,8 @@ export function reportLines(report: Report): string[] {
 function ruleLines({ rule, severity, findings }: FailedRule, report: Report): string[] {
   const { language } = report;
   const shown = findings.slice(0, FINDINGS_PER_RULE[severity]);
-  const share = `${say.statuses.failed[language]}: ${say.failedOf(rule.failed, rule.checked)[language]}`;
   return [
-    `${tones[severity](say.severities[severity][language])} ${colours.bold(oneLine(rule.id))} ${oneLine(rule.title)} ${colours.dim(`(${share})`)}`,
+    `${tones[severity](say.severities[severity][language])} ${colours.bold(oneLine(rule.id))}: ${oneLine(say.ruleBroken(rule)[language])}`,
     ...shown.map((finding) => `  ${findingLine(finding, report)}`),
     ...(findings.length > shown.length
       ? [colours.dim(`  ${say.andMore(findings.length - shown.length, 'report.html (--out)')[language]}`)]

@@ -37,7 +37,8 @@ export function mailText(
           3,
         )} ${say.statuses['not-checked'][language]}: ${reason}`,
     ),
-    [failed.length > 0 ? say.mail.attached[language] : say.words.noFindings[language]],
+    failed.length === 0 ? [say.words.noFindings[language]] : [],
+    report.findings.some(({ elements }) => elements.length > 0) ? [say.mail.attached[language]] : [],
     ...[...links].map(([name, link]) => [`${name}: ${say.mail.tooLarge[language]}`, link]),
   ];
   return {
@@ -52,7 +53,7 @@ export function mailText(
 function ruleLines({ rule, severity, findings }: FailedRule, report: Report): string[] {
   const { language } = report;
   return [
-    `${say.severities[severity][language]} ${rule.id}: ${rule.title} (${say.statuses.failed[language]}: ${say.failedOf(rule.failed, rule.checked)[language]})`,
+    `${say.severities[severity][language]} ${rule.id}: ${say.ruleBroken(rule)[language]}`,
     ...findings.slice(0, FINDINGS_PER_RULE[severity]).map((finding) => `- ${findingLine(finding, report)}`),
   ];
 }

@@ -12,7 +12,7 @@ const BY_PRODUCT_NAME =
   /^(~\$|\.~lock\.|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$|\.(git)?keep$|\.goutputstream-|\.syncthing\.)/i;
 const BY_PRODUCT_ENDING = /(\.(part|partial|filepart|crdownload|download|tmp|temp|swp|lock|lck|dwl2?)|~|_\$folder\$)$/i;
 /** rsync writes to `.name.ifc.Ab12Cd`, then renames it. */
-const RSYNC_COPY = /^\..+\.\w+\.\w{6}$/;
+const RSYNC_COPY = /^\..+\.\w+\.(?!ifc)\w{6}$/i;
 
 /** Folder markers, and the lock and temporary files that programs leave beside the real ones. */
 export function isByProduct(path: string): boolean {

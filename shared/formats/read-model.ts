@@ -33,7 +33,10 @@ async function readStep(bytes: Buffer): Promise<Reading> {
     return { format: 'ifc', unreadable: { cause: file.faults.cutOff ? 'cut-off-in-header' : 'no-instances' } };
   }
   if (!schemaName) return { format: 'unknown', unreadable: { cause: 'schema', identifier } };
-  return { format: 'ifc', model: new IfcModel(file, header, await loadSchema(schemaName)) };
+
+  const model = new IfcModel(file, header, await loadSchema(schemaName));
+  const holdsNoIfc = file.isWhole && !model.entities.some(({ declared }) => declared);
+  return holdsNoIfc ? { format: 'ifc', unreadable: { cause: 'no-instances' } } : { format: 'ifc', model };
 }
 
 async function readZipped(bytes: Buffer): Promise<Reading> {

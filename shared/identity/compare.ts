@@ -1,5 +1,5 @@
 import type { Element, Inventory } from './inventory.ts';
-import { match } from './match.ts';
+import { match, matchExactly } from './match.ts';
 
 export const ASPECTS = [
   'class',
@@ -23,6 +23,8 @@ export interface Baseline {
   readonly elements: readonly RecordedElement[];
   /** The ids that deleted elements had or last carried, each with the element's id of record. */
   readonly retiredIds: ReadonlyMap<string, string>;
+  /** Those of them that were deleted lately, as they last were. */
+  readonly retired: readonly RecordedElement[];
 }
 
 /** An element that is in both. It has lost its id if `now.id` is not `before.recordId`. */
@@ -45,6 +47,7 @@ export interface Comparison {
 export const baselineOf = ({ elements }: Inventory): Baseline => ({
   elements: elements.map((element) => ({ ...element, recordId: element.id })),
   retiredIds: new Map(),
+  retired: [],
 });
 
 export function compare(baseline: Baseline, { elements, exporter }: Inventory): Comparison {
@@ -75,8 +78,12 @@ export function compare(baseline: Baseline, { elements, exporter }: Inventory): 
   }
 
   const { pairs, ambiguous, deleted, added } = match({ gone, arrived, allBefore: baseline.elements, allNow: elements });
-  for (const { before, now, evidence } of pairs) survive(before, now, evidence);
-  return { exporter, survivors, added: [...added, ...returned], deleted, ambiguous };
+  // Leaving an element out for a revision, as a wrong file does, must not clear the way for a new id.
+  const stillGone = baseline.retired.filter(({ id, recordId }) => !unclaimed.has(id) && !unclaimed.has(recordId));
+  const revived = matchExactly(stillGone, added);
+  for (const { before, now, evidence } of [...pairs, ...revived.pairs]) survive(before, now, evidence);
+  const neverSeen = [...revived.added, ...revived.ambiguous.flatMap(({ now }) => now)];
+  return { exporter, survivors, added: [...neverSeen, ...returned], deleted, ambiguous };
 }
 
 export const hasLostId = ({ before, now }: Survivor): boolean => before.recordId !== now.id;

@@ -102,12 +102,14 @@ class Fingerprints {
   }
 
   private properties(product: Instance): number {
-    const effective = propertySetDefinitionsOf(product).flatMap((definition) =>
-      remember(this.propertyHashes, definition.row, () => {
-        const set = hashOf([definition.name ?? '']);
-        return propertiesIn(definition).map((property) => keyAndHash(set, property));
-      }),
-    );
+    const effective = propertySetDefinitionsOf(product)
+      .flat()
+      .flatMap((definition) =>
+        remember(this.propertyHashes, definition.row, () => {
+          const set = hashOf([definition.name ?? '']);
+          return propertiesIn(definition).map((property) => keyAndHash(set, property));
+        }),
+      );
     return hashOfSet([...new Map(effective).values()]);
   }
 }

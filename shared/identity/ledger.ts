@@ -1,3 +1,4 @@
+import { groupBy } from '../collections.ts';
 import { type Aspect, type Baseline, type Comparison, hasLostId, type RecordedElement } from './compare.ts';
 import type { Inventory } from './inventory.ts';
 
@@ -9,7 +10,7 @@ export interface LedgerEntry {
   readonly aspects?: readonly Aspect[];
   /** The id that the element carries instead of its id of record. */
   readonly carries?: string;
-  /** For an `ambiguous` element: the last revision in which it could be identified. */
+  /** For a `deleted` or `ambiguous` element: the last revision in which it could be identified. */
   readonly lastSeen?: number;
 }
 
@@ -20,6 +21,9 @@ export interface LedgerState {
   readonly entries: ReadonlyMap<string, LedgerEntry>;
 }
 
+/** Deleted elements are looked up in this many revisions at most, since each costs the reading of an inventory. */
+const REMEMBERED_DELETIONS = 10;
+
 /**
  * The ledger says which elements exist and which ids they carry; the inventories say what they look like. So a
  * better fingerprint needs no change to a stored ledger.
@@ -28,21 +32,27 @@ export async function baselineFrom(
   state: LedgerState,
   inventoryOf: (revision: number) => Promise<Inventory>,
 ): Promise<Baseline> {
-  const wanted = new Map<number, Map<string, string>>();
-  const retiredIds = new Map<string, string>();
-  for (const { id, event, carries = id, lastSeen = state.revision } of state.entries.values()) {
-    if (event === 'deleted') retiredIds.set(id, id).set(carries, id);
-    else wanted.set(lastSeen, (wanted.get(lastSeen) ?? new Map<string, string>()).set(carries, id));
+  const entries = [...state.entries.values()];
+  const deleted = entries.filter(({ event }) => event === 'deleted');
+
+  async function lookUp(wanted: readonly LedgerEntry[], mostRevisions = Infinity): Promise<RecordedElement[]> {
+    const byRevision = [...groupBy(wanted, ({ lastSeen }) => lastSeen ?? state.revision)].sort(([a], [b]) => b - a);
+    const elements: RecordedElement[] = [];
+    for (const [revision, group] of byRevision.slice(0, mostRevisions)) {
+      const recordIds = new Map(group.map(({ id, carries = id }) => [carries, id]));
+      for (const element of (await inventoryOf(revision)).elements) {
+        const recordId = recordIds.get(element.id);
+        if (recordId !== undefined) elements.push({ ...element, recordId });
+      }
+    }
+    return elements;
   }
 
-  const elements: RecordedElement[] = [];
-  for (const [revision, recordIds] of wanted) {
-    for (const element of (await inventoryOf(revision)).elements) {
-      const recordId = recordIds.get(element.id);
-      if (recordId !== undefined) elements.push({ ...element, recordId });
-    }
-  }
-  return { elements, retiredIds };
+  return {
+    elements: await lookUp(entries.filter(({ event }) => event !== 'deleted')),
+    retired: await lookUp(deleted, REMEMBERED_DELETIONS),
+    retiredIds: new Map(deleted.flatMap(({ id, carries = id }) => [[id, id] as const, [carries, id] as const])),
+  };
 }
 
 /** The entries that a revision adds. The new ids of ambiguous elements get none: they are not ids of record. */
@@ -50,8 +60,12 @@ export function entriesFor(
   { survivors, added, deleted, ambiguous }: Comparison,
   state: LedgerState | undefined,
 ): LedgerEntry[] {
-  const carried = (element: RecordedElement): string | undefined =>
-    element.id === element.recordId ? undefined : element.id;
+  const absent = (event: 'deleted' | 'ambiguous', { id, recordId }: RecordedElement): LedgerEntry => ({
+    id: recordId,
+    event,
+    carries: id === recordId ? undefined : id,
+    lastSeen: state?.entries.get(recordId)?.lastSeen ?? state?.revision,
+  });
   const was = (event: LedgerEntry['event'], { recordId }: RecordedElement): boolean =>
     state?.entries.get(recordId)?.event === event;
 
@@ -70,14 +84,7 @@ export function entriesFor(
   return [
     ...ofSurvivors,
     ...added.map(({ id }): LedgerEntry => ({ id, event: 'added' })),
-    ...deleted.map((element): LedgerEntry => ({ id: element.recordId, event: 'deleted', carries: carried(element) })),
-    ...newlyAmbiguous.map(
-      (element): LedgerEntry => ({
-        id: element.recordId,
-        event: 'ambiguous',
-        carries: carried(element),
-        lastSeen: state?.revision,
-      }),
-    ),
+    ...deleted.map((element) => absent('deleted', element)),
+    ...newlyAmbiguous.map((element) => absent('ambiguous', element)),
   ];
 }

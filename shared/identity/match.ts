@@ -1,4 +1,5 @@
 import { groupBy } from '../collections.ts';
+import { hashOfSet } from './hash.ts';
 import type { Element } from './inventory.ts';
 
 type Evidence = keyof Element;
@@ -28,12 +29,18 @@ const tagsAgree = (before: Element, now: Element): boolean => !before.tag || !no
 
 const hasNoShape = (before: Element, now: Element): boolean => before.shape === undefined && now.shape === undefined;
 
-/** From certain to likely. A Tag alone is not enough: some exporters number their elements anew each time. */
-const TIERS: readonly Tier[] = [
+const NO_ATTRIBUTES = hashOfSet([]);
+
+const SAME_SHAPE_AND_PLACE: readonly Tier[] = [
   { on: ['tag', 'placement', 'shape'] },
   { on: ['name', 'placement', 'shape', 'properties'] },
   { on: ['name', 'placement', 'shape'] },
   { on: ['placement', 'shape'], isAmbiguousIfSeveral: true },
+];
+
+/** From certain to likely. A Tag alone is not enough: some exporters number their elements anew each time. */
+const TIERS: readonly Tier[] = [
+  ...SAME_SHAPE_AND_PLACE,
   { on: ['tag', 'name'], sole: 'tag' },
   { on: ['tag', 'shape'], sole: 'tag' },
   { on: ['tag', 'placement'], sole: 'tag' },
@@ -49,7 +56,7 @@ const TIERS: readonly Tier[] = [
   {
     on: ['attributes', 'properties', 'container'],
     also: ['placement', 'shape', 'whole'],
-    accepts: ({ name }) => name !== undefined,
+    accepts: ({ attributes }) => attributes !== NO_ATTRIBUTES,
     isAmbiguousIfSeveral: true,
   },
 ];
@@ -70,18 +77,16 @@ export interface Matching<Before> {
 }
 
 /** Finds the elements that came back under a new id. A wrong pair is worse than none, so a pair must be the only one possible. */
-export function match<Before extends Element>({
-  gone,
-  arrived,
-  allBefore,
-  allNow,
-}: Candidates<Before>): Matching<Before> {
+export function match<Before extends Element>(
+  { gone, arrived, allBefore, allNow }: Candidates<Before>,
+  tiers = TIERS,
+): Matching<Before> {
   const pairs: Matching<Before>['pairs'] = [];
   const ambiguous: Matching<Before>['ambiguous'] = [];
   const openBefore = new Set(gone);
   const openNow = new Set(arrived);
 
-  for (const { on, also, sole, accepts, isAmbiguousIfSeveral } of TIERS) {
+  for (const { on, also, sole, accepts, isAmbiguousIfSeveral } of tiers) {
     if (openBefore.size === 0 || openNow.size === 0) break;
     const shared = sole ? new Set([...sharedKeys(allBefore, sole), ...sharedKeys(allNow, sole)]) : undefined;
     const keyOf = (element: Element): string | undefined =>
@@ -101,6 +106,12 @@ export function match<Before extends Element>({
   }
   return { pairs, ambiguous, deleted: [...openBefore], added: [...openNow] };
 }
+
+/** For elements that were deleted before: only the very same shape in the very same place is that element again. */
+export const matchExactly = <Before extends Element>(
+  gone: readonly Before[],
+  arrived: readonly Element[],
+): Matching<Before> => match({ gone, arrived, allBefore: gone, allNow: arrived }, SAME_SHAPE_AND_PLACE);
 
 /** Exporters switch between IfcWall and IfcWallStandardCase as the shape allows. */
 const kindOf = (element: Element): string => element.class.replace(/(Standard|Elemented)Case$/, '');

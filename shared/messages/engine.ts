@@ -25,8 +25,8 @@ export const because = {
   unreadable: { en: 'The file could not be read.', de: 'Die Datei konnte nicht gelesen werden.' },
   cutOff: { en: 'The file is cut off.', de: 'Die Datei ist abgeschnitten.' },
   partlyRead: {
-    en: 'Parts of the file could not be read.',
-    de: 'Teile der Datei konnten nicht gelesen werden.',
+    en: 'The file could not be read completely.',
+    de: 'Die Datei konnte nicht vollständig gelesen werden.',
   },
   draft: {
     en: 'The file uses an unofficial schema, whose declarations may differ.',

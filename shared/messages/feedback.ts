@@ -1,4 +1,4 @@
-import type { Verdict } from '../feedback/report.ts';
+import type { ReportRule, Verdict } from '../feedback/report.ts';
 import type { DiffCounts } from '../identity/diff.ts';
 import type { Severity } from '../rules/checklist.ts';
 import type { Status } from '../rules/outcome.ts';
@@ -82,6 +82,11 @@ export const words = {
 export const failedOf = (failed: number, checked: number): Text => ({
   en: `${en.number(failed)} of ${en.number(checked)}`,
   de: `${de.number(failed)} von ${de.number(checked)}`,
+});
+
+export const ruleBroken = ({ title, failed, checked }: ReportRule): Text => ({
+  en: `the rule ${en.quote(title)} is not met (${failedOf(failed, checked).en})`,
+  de: `Regel ${de.quote(title)} nicht erfüllt (${failedOf(failed, checked).de})`,
 });
 
 export const andMore = (count: number, where: string): Text => ({

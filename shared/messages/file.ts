@@ -70,7 +70,10 @@ export function unreadable(reason: Unreadable): Text {
     case 'zip':
       return ZIP[reason.fault];
     case 'no-instances':
-      return { en: 'The model is empty: it has no instances.', de: 'Das Modell ist leer: Es enthält keine Instanzen.' };
+      return {
+        en: 'The model is empty: it has no instances of IFC classes.',
+        de: 'Das Modell ist leer: Es enthält keine Instanzen von IFC-Klassen.',
+      };
     case 'cut-off-in-header':
       return {
         en: 'The file is cut off before its first instance.',

@@ -60,6 +60,13 @@ function cause(fault: IdsFault): Text {
         en: `patterns and lengths apply to text, and ${fault.type} is none`,
         de: `Muster und Längen gelten für Text, und ${fault.type} ist keiner`,
       };
+    case 'not-a-number':
+      return {
+        en: `numeric bounds apply to numbers, and ${fault.type} is none`,
+        de: `Zahlengrenzen gelten für Zahlen, und ${fault.type} ist keine`,
+      };
+    case 'impossible-range':
+      return { en: 'the minimum is greater than the maximum', de: 'das Minimum ist größer als das Maximum' };
     case 'not-upper-case':
       return {
         en: `${en.quote(fault.found)} must be written in upper case`,

@@ -34,6 +34,7 @@ const WORDS = {
     anchors: '(in IDS, ^ and $ are ordinary characters)',
     length: 'length',
     and: 'and',
+    si: 'in SI units',
     nothing: 'nothing',
     noValue: 'no value',
     noPredefinedType: 'without predefined type',
@@ -62,6 +63,7 @@ const WORDS = {
     anchors: '(in IDS sind ^ und $ gewöhnliche Zeichen)',
     length: 'Länge',
     and: 'und',
+    si: 'in SI-Einheiten',
     nothing: 'nichts',
     noValue: 'kein Wert',
     noPredefinedType: 'ohne vordefinierten Typ',
@@ -155,8 +157,10 @@ export const nothingApplicable = (specification: Specification): Text =>
   ]);
 
 function shown(values: readonly SimpleValue[], language: Language): string {
-  const each = ({ type, value }: SimpleValue): string =>
-    `${typeof value === 'string' ? grammarOf[language].quote(value) : value} (${type.name.toUpperCase()})`;
+  const each = ({ type, value }: SimpleValue): string => {
+    const unit = typeof value === 'number' && type.name.endsWith('Measure') ? `, ${WORDS[language].si}` : '';
+    return `${typeof value === 'string' ? grammarOf[language].quote(value) : value} (${type.name.toUpperCase()}${unit})`;
+  };
   return some(values.map(each)) || WORDS[language].noValue;
 }
 

@@ -50,7 +50,7 @@ export const notGeometric: Text = {
   de: 'Ist kein IfcGeometricRepresentationContext.',
 };
 
-export const wrongContextType = (allowed: readonly string[], found = ''): Text => ({
-  en: `ContextType must be ${en.either(allowed)}, but is ${en.quote(found)}.`,
-  de: `ContextType muss ${de.either(allowed)} sein, ist aber ${de.quote(found)}.`,
+export const wrongContextType = (allowed: readonly string[], found?: string): Text => ({
+  en: `ContextType must be ${en.either(allowed)}, but is ${found ? en.quote(found) : 'not set'}.`,
+  de: `ContextType muss ${de.either(allowed)} sein, ist aber ${found ? de.quote(found) : 'nicht gesetzt'}.`,
 });

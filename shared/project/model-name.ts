@@ -5,23 +5,31 @@ import * as say from '../messages/configuration.ts';
 import type { Text } from '../messages/text.ts';
 import { folded } from './names.ts';
 
-const GAP = '[ _.-]';
+const GAP = '[ _.+–-]';
 const YEAR = '(?:19|20)\\d\\d';
 const MONTH = '(?:0[1-9]|1[0-2])';
 const DAY = '(?:0[1-9]|[12]\\d|3[01])';
-const TIME = '(?:[T _-](?:[01]\\d|2[0-3])(?:[._-]?[0-5]\\d){1,2})?';
-const DATE = `(?:${YEAR}${GAP}?${MONTH}${GAP}?${DAY}|${DAY}${GAP}${MONTH}${GAP}${YEAR}|${DAY}\\.${MONTH}\\.\\d\\d)${TIME}`;
+const TIME = '(?:[T _-]?(?:[01]\\d|2[0-3])(?:[._-]?[0-5]\\d){1,2})?';
+const DATE_FORMS = [
+  `${YEAR}${GAP}?${MONTH}${GAP}?${DAY}`,
+  `${DAY}${GAP}${MONTH}${GAP}${YEAR}`,
+  `${DAY}\\.${MONTH}\\.\\d\\d`,
+  `${YEAR}-\\d\\d?-\\d\\d?`,
+  `\\d\\d?\\.\\d\\d?\\.${YEAR}`,
+];
+const DATE = `(?:${DATE_FORMS.join('|')})${TIME}`;
 
 /** What authors and their programs add to a name from one revision to the next. A bare number is part of the name. */
 const DECORATIONS = [
   new RegExp(`${GAP}+(?:(?:stand|vom)${GAP}*)?${DATE}$`, 'i'),
   new RegExp(`^${DATE}${GAP}+`),
-  new RegExp(`${GAP}+(?:v|ver|version|rev|revision|index|idx)${GAP}{0,2}\\d+(?:[._]\\d{1,2}){0,3}[a-z]?$`, 'i'),
+  new RegExp(`${GAP}+(?:v|ver|version|rev|revision|index|idx)${GAP}{0,2}\\d+(?:\\.\\d{1,2}){0,3}[a-z]?$`, 'i'),
   new RegExp(`${GAP}+(?:rev|revision|index|idx)(?:${GAP}{1,2}[a-z])$`, 'i'),
   // Case matters here: "Rampe R1" and "Rampe R2" are two ramps.
   new RegExp(`${GAP}+(?:r\\d+|(?:[Rr]ev|[Ii]ndex)[A-Z])$`),
   new RegExp(`${GAP}+(?:kopie|copy|final)(?: \\d+)?$`, 'i'),
-  / ?\(\d{1,3}\)$/,
+  / ?\((?:v|rev)?\.? ?\d{1,3}\)$/i,
+  /^(?:kopie von|copy of) /i,
 ];
 
 const MODEL_EXTENSION = /^\.(ifc|ifczip|ifcxml|zip)$/i;
@@ -35,10 +43,12 @@ export interface NamingHints {
 
 /** The model that each of a delivery's files is a revision of. Names that differ only in case are one model. */
 export function modelNames(files: readonly DeliveredFile[], { folder, pattern }: NamingHints = {}): string[] {
-  if (folder && files.length === 1) return [folder.normalize('NFC').trim()];
+  // A cover letter in the zip does not take the folder's name away from the model.
+  const [only, another] = files.length > 1 ? files.filter(isIfc) : files;
   const named = files.map((file) => ({ directory: posix.dirname(file.name), name: nameFromFile(file, pattern) }));
   const namesakes = groupBy(named, ({ name }) => folded(name));
-  return named.map(({ directory, name }) => {
+  return named.map(({ directory, name }, n) => {
+    if (folder && !another && files[n] === only) return folder.normalize('NFC').trim();
     const isInSeveralFolders = namesakes.get(folded(name))?.some((other) => other.directory !== directory);
     return [folder, isInSeveralFolders && directory !== '.' && directory, name]
       .filter(Boolean)

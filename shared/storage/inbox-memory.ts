@@ -6,8 +6,8 @@ export interface Taken {
   readonly key: string;
   /** Counts the uploads under this key. */
   readonly version: number;
-  /** The file's size and time, and its hash. Missing once the file has been removed. */
-  readonly file?: { readonly stamp: string; readonly sha256: string };
+  /** The file as it was then. Missing once the file has been removed. */
+  readonly file?: { readonly stamp: string; readonly modified: number; readonly sha256: string };
   readonly unassigned?: boolean;
 }
 

@@ -1,4 +1,4 @@
-import { rmSync, utimesSync } from 'node:fs';
+import { utimesSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { expect, it, onTestFinished } from 'vitest';
 import { SettledFiles } from '../../cli/local/settled-files.ts';
@@ -12,13 +12,12 @@ async function watching(path, onFile = () => {}) {
   const watcher = {
     async onFile(file) {
       onFile(file);
-      reported.push(file.stamp ? file.key : `${file.key} is gone`);
+      reported.push(file.key);
     },
+    async onListing() {},
     onError: (key) => errors.push(key),
   };
-  onTestFinished(
-    await new SettledFiles(path(), { completeMilliseconds: 50, otherMilliseconds: 600 }, watcher).start([]),
-  );
+  onTestFinished(await new SettledFiles(path(), { completeMilliseconds: 50, otherMilliseconds: 600 }, watcher).start());
   return { reported, errors };
 }
 
@@ -33,13 +32,11 @@ it('reports every file of a steady stream, also in folders that are new', async 
   await eventually(() => expect(new Set(reported)).toEqual(new Set(keys)));
 });
 
-it('lets no file overtake an older one beside it, and reports a removal', async () => {
+it('lets no file overtake an older one beside it', async () => {
   const path = folderWith({ 'b.ifc': 'cut off', 'a.ifc': WHOLE });
   utimesSync(path('b.ifc'), 1000, 1000);
   const { reported } = await watching(path);
   await eventually(() => expect(reported).toEqual(['b.ifc', 'a.ifc']));
-  rmSync(path('a.ifc'));
-  await eventually(() => expect(reported.at(-1)).toBe('a.ifc is gone'));
 });
 
 it('goes on past a file that cannot be taken', async () => {
@@ -49,4 +46,11 @@ it('goes on past a file that cannot be taken', async () => {
   });
   await eventually(() => expect(reported).toEqual(['b.ifc']));
   expect(errors[0]).toBe('a.ifc');
+});
+
+it.runIf(process.platform === 'linux')('reports a file whose name is not UTF-8', async () => {
+  const path = folderWith();
+  writeFileSync(Buffer.concat([Buffer.from(`${path()}/`), Buffer.from('Brücke.ifc', 'latin1')]), WHOLE);
+  const { reported } = await watching(path);
+  await eventually(() => expect(reported).toEqual(['Brücke.ifc']));
 });

@@ -1,4 +1,4 @@
-import { appendFileSync, cpSync, utimesSync } from 'node:fs';
+import { appendFileSync, chmodSync, cpSync, utimesSync } from 'node:fs';
 import { get } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import { expect, it } from 'vitest';
@@ -72,6 +72,20 @@ it('waits for a copy that stalls', async () => {
   appendFileSync(path('data/inbox/a14/planer/Haus.ifc'), kept.slice(1000));
   await mailsWhenThereAre(1, path('data/outbox'));
   expect((await get(REVISIONS)).items).toMatchObject([{ number: 1, sha256: sha256(kept) }]);
+});
+
+it('notices new bytes under an old size and time, and takes new permissions for no upload', async () => {
+  const { path, drop, get } = await startService();
+  const inInbox = (name) => path('data/inbox/a14/planer', name);
+  drop('Haus_v1.ifc', `${kept}\n`);
+  utimesSync(inInbox('Haus_v1.ifc'), 500, 500);
+  for (const [n, content] of [kept, lost].entries()) {
+    drop('Haus_v2.ifc', content);
+    utimesSync(inInbox('Haus_v2.ifc'), 1000, 1000);
+    await mailsWhenThereAre(n + 2, path('data/outbox'));
+    chmodSync(inInbox('Haus_v1.ifc'), 0o600);
+  }
+  expect((await get(REVISIONS)).items.map(({ file }) => file)).toEqual(['Haus_v2.ifc', 'Haus_v2.ifc', 'Haus_v1.ifc']);
 });
 
 it('makes no new revisions of a data folder that comes back from a backup', async () => {

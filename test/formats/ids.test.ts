@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { compile } from 'xspattern';
 import { compilePattern } from '../../shared/formats/ids/pattern.ts';
 import { readIds } from '../../shared/formats/ids/read.ts';
 import { idsProblem } from '../../shared/messages/ids-problems.ts';
@@ -16,6 +18,11 @@ describe('a faulty IDS is refused with the place and the cause', () => {
   it.each([
     [idsText(entity('IFCWAL')), 'line 4: IFC has no class "IFCWAL"'],
     [idsText(entity('IfcWall')), 'line 4: "IfcWall" must be written in upper case'],
+    [idsText(WALLS + entity('IFCSLAB')), 'line 4: <applicability> has more than one <entity>'],
+    [idsText(WALLS, property(restriction(['minInclusive', 5], ['maxInclusive', 2]))), 'minimum is greater'],
+    [idsText(WALLS, property(restriction(['minInclusive', 5], ['minInclusive', 2]))), 'more than one <minInclusive>'],
+    [idsText(WALLS, property(restriction(['minInclusive', 5]), 'dataType="IFCLABEL"')), 'numeric bounds apply'],
+    [idsText(WALLS, property('1', 'dataType="IFCVALUE"')), 'no data type "IFCVALUE"'],
     [idsText(''), 'line 4: <applicability> is empty'],
     [idsText(WALLS, '<proprety/>'), 'line 5: IDS 1.0 has no <proprety> in <requirements>'],
     [idsText(WALLS, property('1', 'datatype="IFCREAL"')), 'line 5: IDS 1.0 has no datatype in <property>'],
@@ -91,9 +98,53 @@ describe('a pattern has the meaning that XML Schema gives it', () => {
     ['.', '\n', false],
     ['\\d+\\/\\d+', '30/37', true],
     ['(a*)*', 'aaa', true],
+    ['.{0,6000}', 'a'.repeat(6000), true],
+    ['.{1,255}', 'a'.repeat(256), false],
     // A backtracking engine would never return from this one.
     ['(a+)+b', 'a'.repeat(200), false],
-  ])('%s on %j: %s', (source, text, matches) => {
+  ])('case %#: %s', (source, text, matches) => {
     expect(compilePattern(source).test(text)).toBe(matches);
   });
+});
+
+it("agrees with xspattern's own matcher on which patterns are valid, and on what they match", () => {
+  const pieces = [
+    'a',
+    'b',
+    '.',
+    '[ab]',
+    '[^a]',
+    '[a-c-[b]]',
+    '\\]',
+    '(',
+    '(',
+    ')',
+    ')',
+    '|',
+    '?',
+    '*',
+    '+',
+    '{2}',
+    '{0,2}',
+    '{1,}',
+    '{0}',
+    ']',
+  ];
+  const sources = fc.array(fc.constantFrom(...pieces), { maxLength: 7 }).map((parts) => parts.join(''));
+  const texts = ['', 'a', 'b', 'c', ']', 'aa', 'ab', 'ba', 'aab', 'abab', 'aaaa'];
+  const referenceFor = (source) => {
+    try {
+      const matches = compile(source);
+      return texts.map((text) => matches(text));
+    } catch {
+      return 'pattern';
+    }
+  };
+  fc.assert(
+    fc.property(sources, (source) => {
+      const compiled = compilePattern(source);
+      expect(compiled.kind ?? texts.map(compiled.test)).toEqual(referenceFor(source));
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
 });

@@ -8,8 +8,7 @@ import { ancestorsOf, containerOf } from '../../shared/formats/ifc/structure.ts'
 import { modelFrom, modelOfBoxes, modelText, stepText, typed } from '../support/models.ts';
 
 const wallIn = async (fill, options = {}) => (await modelFrom(await modelText(fill, options))).all('IfcWall')[0];
-const valuesIn = (set) =>
-  Object.fromEntries([...set].map(([name, { values }]) => [name, values.map(({ value }) => value)]));
+const valuesIn = (set) => Object.fromEntries(set.map(({ name, values }) => [name, values.map(({ value }) => value)]));
 const names = (instances) => instances.map(({ name }) => name);
 
 function typedWall(building, typeAttributes = {}) {
@@ -104,8 +103,8 @@ describe('properties', () => {
       reference: [],
       complex: [],
     });
-    expect(sets.get('P').get('reference').reference.name).toBe('Beton');
-    expect(sets.get('P').get('complex').parts[0].values[0].value).toBe(4);
+    expect(sets.get('P').find(({ name }) => name === 'reference').reference.name).toBe('Beton');
+    expect(sets.get('P').find(({ name }) => name === 'complex').parts[0].values[0].value).toBe(4);
     expect(valuesIn(sets.get('Q'))).toEqual({ Width: [0.24] });
   });
 

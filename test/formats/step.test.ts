@@ -18,6 +18,7 @@ describe('strings', () => {
     ["\\S\\'' 5", '§ 5'],
     ["nach \\S\\'", 'nach §'],
     ["nach \\S\\''", 'nach §'],
+    ["\\S\\', Absatz 2", '§, Absatz 2'],
     ["it''s", "it's"],
     ["''", "'"],
     ['C:\\\\temp\\\\X2\\\\', 'C:\\temp\\X2\\'],
@@ -29,7 +30,7 @@ describe('strings', () => {
     expect([...file.faults.irregularities.kinds]).toEqual([]);
   });
 
-  it.each(['C:\\temp\\a', 'C:\\Projekte\\X\\', 'C:\\Daten\\S\\', '\\X2\\00F\\X0\\'])(
+  it.each(['C:\\temp\\a', 'C:\\Projekte\\X\\', '\\\\srv\\Daten\\S\\', 'C:\\Projekte\\PA\\x.rvt', '\\X2\\00F\\X0\\'])(
     'keeps the backslashes of %j, with a warning',
     (path) => {
       const file = read(`#1=A('${path}');`);
@@ -205,6 +206,7 @@ describe('a file that is no model', () => {
     ['PK\x03\x04 and no more', 'damaged'],
     ['ISO-10303-21;\nHEADER;\nFILE_DESC', 'cut off'],
     [stepText([]), 'no instances'],
+    [stepText('#1=FOO(1);'), 'no instances'],
     [stepText('#1=A();', 'AUTOMOTIVE_DESIGN'), 'AUTOMOTIVE_DESIGN'],
     [stepText('#1=A();').replace(/FILE_SCHEMA.*/, ''), 'FILE_SCHEMA'],
   ])('is rejected with its cause: %#', async (content, cause) => {

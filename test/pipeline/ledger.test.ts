@@ -61,12 +61,17 @@ describe('a revision is held against the ids of record', () => {
     ]);
   });
 
+  it('also when a wrong file came between', async () => {
+    const reports = await reportsOn(await startGate(), walls('a'), walls(), walls(), walls('x'), walls('a'));
+    expect(reports.map(({ verdict }) => verdict)).toEqual(['accepted', 'accepted', 'accepted', 'rejected', 'accepted']);
+    expect(lostIn(reports[3])).toEqual([[id('a'), id('x')]]);
+  });
+
   it('and an id that comes back is no loss, even where a look-alike stood in', async () => {
-    const reports = await reportsOn(await startGate(), walls('a'), walls(), walls('x'), walls('a'));
-    expect(reports[3]).toMatchObject({
-      verdict: 'accepted',
-      files: [{ diff: { added: [id('a')], deleted: [id('x')] } }],
-    });
+    const similar = modelOfBoxes([{ id: id('x'), name: 'Wand 0', size: [2, 1, 1] }]);
+    const reports = await reportsOn(await startGate(), walls('a'), walls(), similar, walls('a'));
+    expect(reports.map(({ verdict }) => verdict)).toEqual(['accepted', 'accepted', 'accepted', 'accepted']);
+    expect(reports[3].files[0].diff).toMatchObject({ added: [id('a')], deleted: [id('x')] });
   });
 
   it('and copies that cannot be told apart stay in doubt until their ids return', async () => {

@@ -22,6 +22,13 @@ it.each([
   'Bruecke_20260301_105151.ifc',
   'Bruecke Stand 01.03.2026.ifc',
   '2026-03-01_Bruecke.ifc',
+  'Bruecke_1.3.2026.ifc',
+  'Bruecke_2026-3-1.ifc',
+  'Bruecke_20260301105100.ifc',
+  'Bruecke (v2).ifc',
+  'Bruecke+v02.ifc',
+  'Bruecke – Kopie.ifc',
+  'Kopie von Bruecke.ifc',
   'Bruecke (1).IFC',
   'Bruecke - Kopie (2).ifc',
   'Bruecke_v3_2026-03-01_final (1).ifc',
@@ -32,6 +39,7 @@ it.each([
   'Haus 01',
   'Haus 02',
   'Haus_2026',
+  'Haus_v1_01',
   'BW_5816701',
   'BW_20261399',
   'Rampe R1',
@@ -56,6 +64,14 @@ describe('what names a model', () => {
   it('keeps a document apart from the model beside it, but knows a model by its bytes', () => {
     expect(nameOf('Bruecke_v2.PDF')).toBe('Bruecke.pdf');
     expect(modelNames([{ name: 'Bruecke.txt', bytes: Buffer.from('ISO-10303-21;') }])).toEqual(['Bruecke']);
+  });
+
+  it("is the folder for a zip's only model, whatever comes with it", () => {
+    const files = [
+      { name: 'Brief.pdf', bytes: Buffer.from('%PDF') },
+      { name: 'x.ifc', bytes: Buffer.from('ISO-10303-21;') },
+    ];
+    expect(modelNames(files, { folder: 'Los 1' })).toEqual(['Los 1/Brief.pdf', 'Los 1']);
   });
 
   it("keeps a zip's files apart", () => {

@@ -25,12 +25,19 @@ const model = await modelText(
           Lagen: typed('IfcInteger', 3),
           Tragend: typed('IfcBoolean', false),
           Klasse: typed('IfcLabel', 'F90'),
+          Falsch: typed('IfcReal', 'abc'),
+          Dauer: typed('IfcDuration', 'PT36H'),
+          Ort: typed('IfcLabel', 'Süd'.normalize('NFD')),
           Leer: typed('IfcLabel', ''),
           Seit: typed('IfcDate', '2026-03-01'),
         },
         Q: { Los: typed('IfcLabel', '1') },
       },
     });
+    for (const lot of ['1', '2']) {
+      const RelatingPropertyDefinition = building.propertySet('Doppelt', { Los: typed('IfcLabel', lot) });
+      building.rooted('IfcRelDefinesByProperties', { RelatedObjects: [wall], RelatingPropertyDefinition });
+    }
     const HasProperties = [
       writer.add('IfcPropertyListValue', { Name: 'Liste', ListValues: [mm(1000), mm(6000)] }),
       writer.add('IfcPropertyBoundedValue', { Name: 'Bis', UpperBoundValue: mm(4000) }),
@@ -135,6 +142,23 @@ describe('a requirement on the wall', () => {
       property('Bis', restriction(['maxInclusive', 5])),
       property('Bis', restriction(['minInclusive', 2], ['maxInclusive', 5])),
     ],
+    [
+      'a range that no value of a list may be in',
+      property('Liste', restriction(['minInclusive', 7]), PROHIBITED),
+      property('Liste', restriction(['minInclusive', 5]), PROHIBITED),
+    ],
+    [
+      'a property that is there twice',
+      property('Los', pattern('[12]'), '', 'Doppelt'),
+      property('Los', '2', '', 'Doppelt'),
+    ],
+    ['a value that is not of its type', property('Dicke'), property('Falsch', undefined, 'dataType="IFCREAL"')],
+    [
+      'a range of durations',
+      property('Dauer', restriction(['maxInclusive', 'P1DT12H'])),
+      property('Dauer', restriction(['maxInclusive', 'P1D'])),
+    ],
+    ['an umlaut in two parts', property('Ort', 'Süd'), property('Ort', 'Sud')],
     [
       'a classification',
       facet('classification', { value: '331', system: 'DIN 276' }),

@@ -42,18 +42,21 @@ function* auditProperty(
   schemas: Schema[],
 ): Iterable<IdsProblem> {
   if (dataType === undefined) return;
-  const types = schemas.flatMap((schema) => schema.type(dataType) ?? []);
+  const types = schemas.flatMap((schema) => schema.type(dataType) ?? []).filter(({ kind }) => kind !== 'select');
   if (dataType !== dataType.toUpperCase()) yield { kind: 'not-upper-case', found: dataType, line };
   else if (types.length === 0) yield { kind: 'unknown-data-type', found: dataType, line };
   else if (value) yield* auditValue(value, dataType, types);
 }
 
 function* auditValue(
-  { values, patterns, lengths, line }: Constraint,
+  { values, patterns, bounds, lengths, line }: Constraint,
   type: string,
   editions: ValueType[],
 ): Iterable<IdsProblem> {
   const parsers = editions.flatMap((edition) => (edition.kind === 'primitive' && PARSERS[edition.primitive]) || []);
+  const isNumber = parsers.some((parse) => parse !== parseBoolean);
+  if (!isNumber && Object.values(bounds).some((bound) => parseNumber(bound) !== undefined))
+    yield { kind: 'not-a-number', type, line };
   if (parsers.length === 0) return;
   if (patterns.length > 0 || Object.keys(lengths).length > 0) yield { kind: 'not-text', type, line };
   for (const found of values) {

@@ -16,10 +16,16 @@ const BOOLEANS = new Map([
 
 export const parseBoolean = (literal: string): boolean | undefined => BOOLEANS.get(literal.trim());
 
-/** A date, or a date and time, in milliseconds. One without a zone is taken as UTC, wherever the check runs. */
-export function parseMoment(literal: string): number | undefined {
-  const [, date, time = 'T00:00:00', zone = 'Z'] =
-    /^(\d{4}-\d\d-\d\d)(T[\d:.]+)?(Z|[+-]\d\d:\d\d)?$/.exec(literal.trim()) ?? [];
-  const moment = Date.parse(`${date}${time}${zone}`);
-  return Number.isNaN(moment) ? undefined : moment;
+/** Seconds in a year and a month on average, and in a day, an hour, a minute and a second. */
+const SECONDS_IN = [31_556_952, 2_629_746, 86_400, 3600, 60, 1];
+
+/** A date, a time of day, both, or a duration, in seconds. Without a zone it is UTC, wherever the check runs. */
+export function parseTemporal(literal: string): number | undefined {
+  const text = literal.trim();
+  const duration = /^P(?=.)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?$/.exec(text);
+  if (duration) return SECONDS_IN.reduce((total, seconds, n) => total + seconds * Number(duration[n + 1] ?? 0), 0);
+
+  const [, date, time, zone = 'Z'] = /^(\d{4}-\d\d-\d\d)?T?(\d\d:\d\d:[\d.]+)?(Z|[+-]\d\d:\d\d)?$/.exec(text) ?? [];
+  const moment = Date.parse(`${date ?? '1970-01-01'}T${time ?? '00:00:00'}${zone}`);
+  return (date ?? time) && !Number.isNaN(moment) ? moment / 1000 : undefined;
 }

@@ -1,6 +1,6 @@
 import type { XmlElement } from '../xml.ts';
 import type { Elements } from './elements.ts';
-import { parseInteger, parseMoment, parseNumber } from './literals.ts';
+import { parseInteger, parseNumber, parseTemporal } from './literals.ts';
 import { compilePattern } from './pattern.ts';
 import { BOUNDS, type Constraint, LENGTHS } from './specification.ts';
 
@@ -27,6 +27,7 @@ function readRestriction(restriction: XmlElement, constraint: Constraint, elemen
   elements.allow(restriction, ['annotation', 'enumeration', 'pattern', ...BOUNDS, ...LENGTHS], ['base', 'id']);
   const parts = restriction.children.filter(({ name }) => name !== 'annotation');
   if (parts.length === 0) elements.report(restriction, { kind: 'empty', name: 'restriction' });
+  for (const name of [...BOUNDS, ...LENGTHS]) elements.optional(restriction, name);
 
   for (const part of parts) {
     const value = elements.requiredAttribute(part, 'value');
@@ -40,11 +41,21 @@ function readRestriction(restriction: XmlElement, constraint: Constraint, elemen
       if ('kind' in pattern) elements.report(part, pattern);
       else constraint.patterns.push(pattern);
     } else if (bound) {
-      if ((parseNumber(value) ?? parseMoment(value)) !== undefined) constraint.bounds[bound] = value;
-      else elements.report(part, { kind: 'literal', found: value, type: 'xs:double / xs:date' });
+      if ((parseNumber(value) ?? parseTemporal(value)) !== undefined) constraint.bounds[bound] = value;
+      else elements.report(part, { kind: 'literal', found: value, type: 'xs:double, xs:date, xs:time, xs:duration' });
     } else if (length) {
       constraint.lengths[length] =
         parseInteger(value) ?? elements.report(part, { kind: 'literal', found: value, type: 'xs:integer' });
     }
   }
+  if (allowsNothing(constraint)) elements.report(restriction, { kind: 'impossible-range' });
+}
+
+function allowsNothing({ bounds, lengths }: Constraint): boolean {
+  const position = (literal = ''): number => parseNumber(literal) ?? parseTemporal(literal) ?? Number.NaN;
+  const [min, max] = [
+    position(bounds.minInclusive ?? bounds.minExclusive),
+    position(bounds.maxInclusive ?? bounds.maxExclusive),
+  ];
+  return min > max || (lengths.minLength ?? 0) > (lengths.maxLength ?? Infinity);
 }

@@ -1,3 +1,4 @@
+import { decodeText } from '../text.ts';
 import { readXml, type XmlElement, XmlError } from '../xml.ts';
 import { audit } from './audit.ts';
 import { Elements } from './elements.ts';
@@ -44,7 +45,8 @@ export async function readIds(bytes: Buffer): Promise<Specification[]> {
 
 function parse(bytes: Buffer): XmlElement {
   try {
-    const root = readXml(bytes);
+    // Text in a model is composed too, so that an umlaut is the same however it was typed.
+    const root = readXml(Buffer.from(decodeText(bytes).normalize('NFC')));
     if (root.name === 'ids' && root.namespace === IDS_NAMESPACE) return root;
     throw new IdsError([{ kind: 'not-ids', line: root.line }]);
   } catch (error) {
@@ -80,6 +82,7 @@ function readSpecification(element: XmlElement, elements: Elements): Specificati
   if (!applicability) return undefined;
   elements.allow(applicability, [...FACETS.keys()], ['minOccurs', 'maxOccurs']);
   if (applicability.children.length === 0) elements.report(applicability, { kind: 'empty', name: applicability.name });
+  elements.optional(applicability, 'entity');
   if (demands) elements.allow(demands, [...FACETS.keys()], ['description']);
 
   const cardinality = readOccurrence(applicability, elements);

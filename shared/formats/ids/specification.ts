@@ -85,13 +85,13 @@ export interface Specification {
 
 export type IdsFault =
   | { kind: 'xml'; detail: string }
-  | { kind: 'not-ids' | 'prohibited-with-requirements' | 'occurs' }
+  | { kind: 'not-ids' | 'prohibited-with-requirements' | 'occurs' | 'impossible-range' }
   | { kind: 'unexpected' | 'missing' | 'repeated'; name: string; parent: string }
   | { kind: 'empty'; name: string }
   | { kind: 'not-one-of'; name: string; found: string; allowed: readonly string[] }
   | { kind: 'pattern' | 'pattern-too-large'; source: string }
   | { kind: 'literal'; found: string; type: string }
-  | { kind: 'not-text'; type: string }
+  | { kind: 'not-text' | 'not-a-number'; type: string }
   | { kind: 'unknown-class' | 'unknown-attribute' | 'unknown-data-type' | 'not-upper-case'; found: string };
 
 export type IdsProblem = IdsFault & { readonly line: number };

@@ -1,3 +1,4 @@
+import { groupBy } from '../../collections.ts';
 import { asList } from '../step/values.ts';
 import type { Instance } from './instance.ts';
 import type { Link } from './model.ts';
@@ -15,8 +16,6 @@ export interface Property {
   readonly parts?: Property[];
 }
 
-export type PropertySet = ReadonlyMap<string, Property>;
-
 type NameFilter = (name: string) => boolean;
 
 const OWN_SETS: Link = { via: 'IfcRelDefinesByProperties', from: 'RelatedObjects', to: 'RelatingPropertyDefinition' };
@@ -27,25 +26,28 @@ const MEMBER_LISTS = ['HasProperties', 'Quantities', 'HasQuantities', 'Propertie
 const QUANTITY_VALUE_POSITION = 3;
 const MAX_COMPLEX_DEPTH = 3;
 
-/** An object's property and quantity sets by name. It has its type's properties, except where it has its own value. */
-export function propertySetsOf(object: Instance, wanted: NameFilter = () => true): Map<string, PropertySet> {
-  const sets = new Map<string, Map<string, Property>>();
-  for (const definition of propertySetDefinitionsOf(object)) {
-    const name = definition.name ?? '';
-    if (!wanted(name)) continue;
-    const set = sets.get(name) ?? new Map<string, Property>();
-    for (const property of propertiesIn(definition)) set.set(property.name, property);
-    sets.set(name, set);
+/**
+ * An object's properties and quantities by the name of their set. It has its type's, except where it has its own of
+ * that name. Where a file gives it the same property twice, both are there: neither has the better claim.
+ */
+export function propertySetsOf(object: Instance, wanted: NameFilter = () => true): Map<string, Property[]> {
+  const sets = new Map<string, Property[]>();
+  for (const definitions of propertySetDefinitionsOf(object)) {
+    for (const [name, group] of groupBy(definitions, (definition) => definition.name ?? '')) {
+      if (!wanted(name)) continue;
+      const properties = group.flatMap((definition) => propertiesIn(definition));
+      const overridden = new Set(properties.map((property) => property.name));
+      sets.set(name, [...(sets.get(name) ?? []).filter((property) => !overridden.has(property.name)), ...properties]);
+    }
   }
   return sets;
 }
 
-/** The type's sets come first, so that the later ones override. */
-export function propertySetDefinitionsOf(object: Instance): Instance[] {
+export function propertySetDefinitionsOf(object: Instance): [ofType: Instance[], own: Instance[]] {
   const { model } = object;
   if (!object.isA('IfcObjectDefinition'))
-    return [...model.follow(object, MATERIAL_SETS), ...model.follow(object, PROFILE_SETS)];
-  return [...(typeOf(object) ?? object).many('HasPropertySets'), ...model.follow(object, OWN_SETS)];
+    return [[], [...model.follow(object, MATERIAL_SETS), ...model.follow(object, PROFILE_SETS)]];
+  return [(typeOf(object) ?? object).many('HasPropertySets'), model.follow(object, OWN_SETS)];
 }
 
 export function propertiesIn(definition: Instance, depth = 0): Property[] {

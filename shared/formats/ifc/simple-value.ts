@@ -10,7 +10,7 @@ export interface SimpleValue {
   readonly value: string | number | boolean;
 }
 
-/** Nothing for a reference, a list, an unset value and the logical UNKNOWN. */
+/** Nothing for a reference, a list, an unset value, the logical UNKNOWN, and a value that is not of its type. */
 export function simpleValue(
   model: IfcModel,
   raw: StepValue,
@@ -18,12 +18,21 @@ export function simpleValue(
   unit?: Instance,
 ): SimpleValue | undefined {
   const [type, value] = raw instanceof Typed ? [model.schema.type(raw.type), raw.value] : [declared, raw];
-  if (!type) return undefined;
-  if (typeof value === 'string') return { type, value };
-  if (typeof value === 'number') return { type, value: toSi(model, value, type, unit) };
-  if (!(value instanceof Enumeration)) return undefined;
-  if (type.kind === 'enumeration') return { type, value: value.name };
-  return value.name === 'T' || value.name === 'F' ? { type, value: value.name === 'T' } : undefined;
+  if (type?.kind === 'enumeration') return value instanceof Enumeration ? { type, value: value.name } : undefined;
+  if (type?.kind !== 'primitive') return undefined;
+  switch (type.primitive) {
+    case 'STRING':
+    case 'BINARY':
+      return typeof value === 'string' ? { type, value } : undefined;
+    case 'BOOLEAN':
+    case 'LOGICAL':
+      return value instanceof Enumeration && /^[TF]$/.test(value.name)
+        ? { type, value: value.name === 'T' }
+        : undefined;
+    default:
+      if (typeof value !== 'number' || (type.primitive === 'INTEGER' && !Number.isInteger(value))) return undefined;
+      return { type, value: toSi(model, value, type, unit) };
+  }
 }
 
 export function attributeValue(instance: Instance, attribute: string, unit?: Instance): SimpleValue | undefined {

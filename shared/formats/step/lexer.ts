@@ -163,7 +163,7 @@ export class Lexer {
       const byte = bytes[at] as number;
       if (byte !== QUOTE) {
         if (byte < SPACE || byte > TILDE || byte === BACKSLASH) this.plain = false;
-      } else if (!this.plain && this.isSectionSign(start, at)) {
+      } else if (!this.plain && this.isSectionSign(at)) {
         // Some writers double this quote and some do not.
         const first = at;
         while (bytes[at + 1] === QUOTE) at++;
@@ -178,14 +178,10 @@ export class Lexer {
     return this.span(Token.Unterminated, start, bytes.length);
   }
 
-  /** `\S\'` is the section sign, except at the end of a path such as `C:\Daten\S\`. */
-  private isSectionSign(stringStart: number, quote: number): boolean {
-    const text = (from: number, to: number): string => this.bytes.toString('latin1', from, to);
-    return (
-      this.bytes[quote - 1] === BACKSLASH &&
-      text(quote - 3, quote) === '\\S\\' &&
-      text(stringStart + 2, stringStart + 4) !== ':\\'
-    );
+  /** `\S\'` is the section sign, unless the next value or the list's end follows, as after the path `Daten\S\`. */
+  private isSectionSign(quote: number): boolean {
+    if (this.bytes[quote - 1] !== BACKSLASH) return false;
+    return /^\\S\\'(?!\s*(,\s*[$#'(.*]|\)\s*[,);]))/.test(this.bytes.toString('latin1', quote - 3, quote + 12));
   }
 
   private closedBy(delimiter: number, token: Token, start: number, at: number): Token {

@@ -22,14 +22,22 @@ export function decodeString(raw: Buffer): string {
     isoPart = page.charCodeAt(0) - 'A'.charCodeAt(0) + 1;
     return '';
   };
-  return withoutLineBreaks(decodeNarrow(raw)).replace(ESCAPE, unescaped);
+  const text = withoutLineBreaks(decodeNarrow(raw));
+  // In an unescaped path, `\\`, `\S\` and `\PA\` are more likely a server or a folder than an escape.
+  const isPath = hasStrayBackslash(text);
+  const decoded = text.replace(ESCAPE, (escaped, ...groups: string[]) =>
+    isPath && /^\\[^X]/.test(escaped) ? escaped : unescaped(escaped, ...groups),
+  );
+  return decoded.normalize('NFC');
 }
+
+const hasStrayBackslash = (text: string): boolean => text.replace(ESCAPE, '').includes('\\');
 
 /** What ISO 10303-21 forbids in this string, if anything. */
 export function stringIrregularity(raw: Buffer): 'raw-character' | 'backslash' | undefined {
   const text = withoutLineBreaks(raw.toString('latin1'));
   if (/[^ -~]/.test(text)) return 'raw-character';
-  return text.replace(ESCAPE, '').includes('\\') ? 'backslash' : undefined;
+  return hasStrayBackslash(text) ? 'backslash' : undefined;
 }
 
 /** Writers wrap long lines anywhere, and the standard says that the break is not part of the text. */

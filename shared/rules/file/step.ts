@@ -38,5 +38,5 @@ export const notation = defineFileRule({ name: 'notation', title: say.titles.not
 export const officialSchema = defineFileRule({ name: 'official-schema', title: say.titles.officialSchema }, (model) => {
   const { schemas, schemaLine } = model.header;
   const message = say.unofficialSchema(schemas.join(', '), model.schema.name);
-  return singleOutcome(model.isDraft ? { message, elements: [], line: schemaLine } : undefined);
+  return singleOutcome(model.isDraft || schemas.length > 1 ? { message, elements: [], line: schemaLine } : undefined);
 });

@@ -1,4 +1,4 @@
-import { parseBoolean, parseInteger, parseMoment, parseNumber } from '../../formats/ids/literals.ts';
+import { parseBoolean, parseInteger, parseNumber, parseTemporal } from '../../formats/ids/literals.ts';
 import { BOUNDS, type Constraint } from '../../formats/ids/specification.ts';
 import type { SimpleValue } from '../../formats/ifc/simple-value.ts';
 
@@ -15,7 +15,7 @@ export function allowsText(constraint: Constraint | undefined, text: string): bo
     (values.length === 0 || values.includes(text)) &&
     (patterns.length === 0 || patterns.some((pattern) => pattern.test(text))) &&
     hasAllowedLength(constraint, text) &&
-    (!isRange(constraint) || isWithin(constraint, parseMoment(text), parseMoment))
+    (!isRange(constraint) || isWithin(constraint, parseTemporal(text), parseTemporal))
   );
 }
 
