@@ -8,10 +8,18 @@ export function withoutWideEncoding(bytes: Buffer): { bytes: Buffer; was?: 'UTF-
   return { bytes };
 }
 
-/** Text that is not valid UTF-8 was saved by a Western European Windows program. */
+const UTF8_SEQUENCE_OR_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+const UTF8_UMLAUT = /\xc3[\x80-\xbf]/;
+
+/** Text that is not valid UTF-8 was saved, or at least edited, by a Western European Windows program. */
 export function decodeNarrow(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  const text = bytes.toString('latin1');
+  // One stray byte must not garble all the umlauts around it.
+  if (UTF8_UMLAUT.test(text))
+    return text.replace(UTF8_SEQUENCE_OR_BYTE, (part) => decodeNarrow(Buffer.from(part, 'latin1')));
   // Without `stream`, some Node versions decode Windows-1252 as Latin-1 and lose the euro sign.
-  return isUtf8(bytes) ? bytes.toString() : new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
 /** A text file as any common editor saves it. */
