@@ -20,6 +20,8 @@ export interface BimgateProps {
   readonly memorySize?: number;
 }
 
+const DEFAULT_MEMORY_SIZE = 3008;
+
 /** All that a function may touch. Nothing may delete. */
 interface Needs {
   readonly holdsModel?: boolean;
@@ -72,7 +74,7 @@ export class Bimgate extends Construct {
     const stageFunction = (stage: 'ingest' | Stage): StageFunction =>
       new StageFunction(this, stage, {
         stage,
-        memorySize: NEEDS[stage].holdsModel ? (props.memorySize ?? 3008) : 1024,
+        memorySize: NEEDS[stage].holdsModel ? (props.memorySize ?? DEFAULT_MEMORY_SIZE) : 1024,
         timeout: Duration.minutes(NEEDS[stage].minutes),
         environment: { TABLE: this.table.tableName, ARCHIVE_BUCKET: this.archiveBucket.bucketName },
       });
@@ -137,7 +139,7 @@ function allow({ handler }: StageFunction, actions: string[], resources: string[
   handler.addToRolePolicy(new PolicyStatement({ actions, resources }));
 }
 
-function refuseBadProps({ mailFrom, memorySize = 3008 }: BimgateProps): void {
+function refuseBadProps({ mailFrom, memorySize = DEFAULT_MEMORY_SIZE }: BimgateProps): void {
   const problems = [
     !Token.isUnresolved(mailFrom) &&
       !/^[^\s@<>]+@[^\s@<>]+$/.test(mailFrom) &&

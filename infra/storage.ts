@@ -2,7 +2,7 @@ import { Duration, RemovalPolicy } from 'aws-cdk-lib';
 import { type Attribute, AttributeType, BillingMode, Table } from 'aws-cdk-lib/aws-dynamodb';
 import { BlockPublicAccess, Bucket, BucketEncryption } from 'aws-cdk-lib/aws-s3';
 import type { Construct } from 'constructs';
-import { INDEXES, PRIMARY_KEY } from '../shared/storage/table-layout.ts';
+import { INDEXES, type KeyAttributes, PRIMARY_KEY } from '../shared/storage/table-layout.ts';
 
 export function privateBucket(scope: Construct, id: string): Bucket {
   return new Bucket(scope, id, {
@@ -16,13 +16,7 @@ export function privateBucket(scope: Construct, id: string): Bucket {
 }
 
 export function gateTable(scope: Construct, id: string): Table {
-  const keys = ({
-    partition,
-    sort,
-  }: {
-    partition: string;
-    sort: string;
-  }): { partitionKey: Attribute; sortKey: Attribute } => ({
+  const keys = ({ partition, sort }: KeyAttributes): { partitionKey: Attribute; sortKey: Attribute } => ({
     partitionKey: { name: partition, type: AttributeType.STRING },
     sortKey: { name: sort, type: AttributeType.STRING },
   });

@@ -1,6 +1,6 @@
 import { groupBy } from '../../shared/collections.ts';
-import { oneLine } from '../../shared/feedback/summary.ts';
-import { countsOf, type Diff } from '../../shared/identity/diff.ts';
+import { elementTally, oneLine } from '../../shared/feedback/summary.ts';
+import type { Diff } from '../../shared/identity/diff.ts';
 import * as say from '../../shared/messages/feedback.ts';
 import { type Language, some } from '../../shared/messages/text.ts';
 import { diff } from '../../shared/standalone/diff.ts';
@@ -50,6 +50,6 @@ function diffLines(result: Diff, language: Language): string[] {
     ),
     ...section(colours.green(added[language]), result.added),
     ...section(colours.magenta(deleted[language]), result.deleted),
-    colours.bold(`${say.words.elements[language]}: ${say.tallied(countsOf(result), say.changes)[language]}`),
+    colours.bold(`${say.words.elements[language]}: ${elementTally(result, language)}`),
   ];
 }

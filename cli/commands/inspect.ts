@@ -1,4 +1,5 @@
 import { oneLine } from '../../shared/feedback/summary.ts';
+import { words } from '../../shared/messages/feedback.ts';
 import { facts } from '../../shared/messages/terminal.ts';
 import { grammarOf, type Language } from '../../shared/messages/text.ts';
 import { type Inspection, inspect } from '../../shared/standalone/inspect.ts';
@@ -27,7 +28,7 @@ function inspectionLines(inspection: Inspection, language: Language): string[] {
       [facts.schema[language], inspection.schema],
       [facts.view[language], inspection.viewDefinitions?.join(', ')],
       [facts.exporter[language], inspection.exporter],
-      [facts.project[language], inspection.project],
+      [words.project[language], inspection.project],
       [facts.unit[language], metresPerUnit === undefined ? undefined : `${metresPerUnit} m`],
       [facts.crs[language], inspection.crs],
       [facts.instances[language], count(counts.instances)],

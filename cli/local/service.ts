@@ -8,6 +8,7 @@ import type { LogEvent, Services } from '../../shared/pipeline/services.ts';
 import { runStage } from '../../shared/pipeline/stage.ts';
 import { STAGE_DEFINITIONS } from '../../shared/pipeline/stages.ts';
 import type { ProjectConfiguration } from '../../shared/project/configuration.ts';
+import { mayDeliver } from '../../shared/project/project.ts';
 import { FolderStore } from '../../shared/storage/folder-store.ts';
 import { InboxMemory } from '../../shared/storage/inbox-memory.ts';
 import { startLocalTable } from '../../shared/storage/local-table.ts';
@@ -108,7 +109,7 @@ async function startParts(
 /** With a folder for each member who may deliver, so that nobody has to spell one. */
 async function makeFolders({ inbox, outbox }: Folders, { data, projects }: ServiceOptions): Promise<void> {
   const ofMembers = projects.flatMap(({ project }) =>
-    project.members.filter(({ role }) => role !== 'viewer').map((member) => join(inbox, project.id, member.id)),
+    project.members.filter(mayDeliver).map((member) => join(inbox, project.id, member.id)),
   );
   try {
     for (const folder of [inbox, outbox, ...ofMembers]) await mkdir(folder, { recursive: true });

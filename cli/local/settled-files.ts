@@ -3,6 +3,8 @@ import { posix } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { errorCode } from '../../shared/errors.ts';
 import { isByProduct } from '../../shared/formats/delivery.ts';
+import { endsAsIfcOrZip } from '../../shared/formats/sniff.ts';
+import { compareNames } from '../../shared/project/names.ts';
 import { type ListedFile, listFiles } from './list-files.ts';
 
 export interface Patience {
@@ -32,7 +34,6 @@ interface Watched extends SettledFile {
 
 const MIN_PAUSE_MILLISECONDS = 200;
 const RETRY_MILLISECONDS = 5000;
-const ZIP_END = Buffer.from('504b0506', 'hex');
 
 /**
  * Reports each file in a folder tree once it has stopped changing, one at a time, the oldest first. It looks at the
@@ -97,9 +98,7 @@ export class SettledFiles {
     const now = Date.now();
     const waiting = [...this.files.values()].filter(({ state }) => state !== 'taken');
     const heldFolders = new Set<string>();
-    for (const file of waiting.sort(
-      (a, b) => a.modified - b.modified || a.key.localeCompare(b.key, 'en', { numeric: true }),
-    )) {
+    for (const file of waiting.sort((a, b) => a.modified - b.modified || compareNames(a.key, b.key))) {
       const folder = posix.dirname(file.key);
       // A file does not overtake an older one beside it, which may be the revision before, unless that one keeps failing.
       if (file.dueAt > now && file.state === 'settling') heldFolders.add(folder);
@@ -130,8 +129,7 @@ async function looksComplete(path: Buffer): Promise<boolean> {
   try {
     const length = 1024;
     const { buffer } = await file.read(Buffer.alloc(length), 0, length, Math.max((await file.stat()).size - length, 0));
-    // Dropping the zero bytes lets this read UTF-16 too.
-    return /END-ISO-10303-21\s*;/i.test(buffer.toString('latin1').replaceAll('\0', '')) || buffer.includes(ZIP_END);
+    return endsAsIfcOrZip(buffer);
   } finally {
     await file.close();
   }

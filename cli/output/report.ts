@@ -1,15 +1,14 @@
 import type { Report } from '../../shared/feedback/report.ts';
 import {
+  elementTally,
   type FailedRule,
   failedRules,
   findingLine,
   oneLine,
-  statusCounts,
+  ruleTally,
   uncheckedRules,
 } from '../../shared/feedback/summary.ts';
-import { countsOf } from '../../shared/identity/diff.ts';
 import * as say from '../../shared/messages/feedback.ts';
-import { some } from '../../shared/messages/text.ts';
 import { colours, tones } from './terminal.ts';
 
 const FINDINGS_PER_RULE = { error: 5, warning: 2, info: 1 };
@@ -19,24 +18,17 @@ export function reportLines(report: Report): string[] {
   const { language, verdict } = report;
   return [
     ...report.files.map(({ name, schema, format, diff }) => {
-      const facts = [schema ?? format, diff && say.tallied(countsOf(diff), say.changes)[language]]
-        .filter(Boolean)
-        .join(' · ');
+      const facts = [schema ?? format, diff && elementTally(diff, language)].filter(Boolean).join(' · ');
       return `${colours.bold(oneLine(name))}  ${colours.dim(oneLine(facts))}`;
     }),
     ...failedRules(report).flatMap((rule) => ['', ...ruleLines(rule, report)]),
-    ...[...uncheckedRules(report)].flatMap(([reason, rules]) => [
+    ...uncheckedRules(report).flatMap(({ reason, ids }) => [
       '',
-      `${colours.blue(say.statuses['not-checked'][language])} ${oneLine(
-        some(
-          rules.map(({ id }) => id),
-          3,
-        ),
-      )}`,
+      `${colours.blue(say.statuses['not-checked'][language])} ${oneLine(ids)}`,
       `  ${reason}`,
     ]),
     '',
-    `${colours.bold(tones[verdict](say.verdicts[verdict][language].toUpperCase()))}  ${say.words.rules[language]}: ${say.tallied(statusCounts(report), say.statuses)[language]}`,
+    `${colours.bold(tones[verdict](say.verdicts[verdict][language].toUpperCase()))}  ${say.words.rules[language]}: ${ruleTally(report)}`,
   ];
 }
 

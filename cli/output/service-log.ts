@@ -32,10 +32,9 @@ export function logLines(logged: LogEvent, { language, archive, outbox }: LogCon
     case 'stage.abandoned':
       return [colours.red(`${named(logged.revision)} ${say.abandoned(logged.stage)[language]}`)];
     case 'revision.mailed': {
-      const { revision, mailId, to } = logged;
-      const verdict = revision.verdict === 'pending' ? '' : verdicts[revision.verdict][language].toUpperCase();
+      const { revision, verdict, mailId, to } = logged;
       return [
-        `${named(revision)} ${colours.bold(tones[revision.verdict](verdict))}`,
+        `${named(revision)} ${colours.bold(tones[verdict](verdicts[verdict][language].toUpperCase()))}`,
         ...aligned([
           [say.facts.feedback[language], join(archive, revisionFolder(revision), 'report.html')],
           ['BCF', join(archive, revisionFolder(revision), 'feedback.bcf')],

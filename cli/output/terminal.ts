@@ -15,7 +15,6 @@ export const tones = {
   accepted: colours.green,
   rejected: colours.red,
   incomplete: colours.yellow,
-  pending: colours.dim,
   error: colours.red,
   warning: colours.yellow,
   info: colours.blue,

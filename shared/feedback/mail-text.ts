@@ -1,8 +1,14 @@
-import { countsOf } from '../identity/diff.ts';
 import * as say from '../messages/feedback.ts';
-import { some } from '../messages/text.ts';
 import type { Report } from './report.ts';
-import { type Delivery, type FailedRule, failedRules, findingLine, oneLine, uncheckedRules } from './summary.ts';
+import {
+  type Delivery,
+  elementTally,
+  type FailedRule,
+  failedRules,
+  findingLine,
+  oneLine,
+  uncheckedRules,
+} from './summary.ts';
 
 const MAX_RULES = 10;
 const FINDINGS_PER_RULE = { error: 5, warning: 1, info: 1 };
@@ -25,18 +31,12 @@ export function mailText(
       `${say.words.project[language]}: ${delivery.project.name}`,
       ...report.files.flatMap(({ name, diff }) => [
         `${say.words.file[language]}: ${name}`,
-        ...(diff ? [`${say.words.elements[language]}: ${say.tallied(countsOf(diff), say.changes)[language]}`] : []),
+        ...(diff ? [`${say.words.elements[language]}: ${elementTally(diff, language)}`] : []),
       ]),
     ],
     ...failed.slice(0, MAX_RULES).map((rule) => ruleLines(rule, report)),
     failed.length > MAX_RULES ? [say.andMore(failed.length - MAX_RULES, 'report.html')[language]] : [],
-    [...uncheckedRules(report)].map(
-      ([reason, rules]) =>
-        `${some(
-          rules.map(({ id }) => id),
-          3,
-        )} ${say.statuses['not-checked'][language]}: ${reason}`,
-    ),
+    uncheckedRules(report).map(({ reason, ids }) => `${ids} ${say.statuses['not-checked'][language]}: ${reason}`),
     failed.length === 0 ? [say.words.noFindings[language]] : [],
     report.findings.some(({ elements }) => elements.length > 0) ? [say.mail.attached[language]] : [],
     ...[...links].map(([name, link]) => [`${name}: ${say.mail.tooLarge[language]}`, link]),

@@ -1,10 +1,10 @@
 import { html, raw } from 'hono/html';
-import { countsOf, type Diff } from '../identity/diff.ts';
+import type { Diff } from '../identity/diff.ts';
 import * as say from '../messages/feedback.ts';
 import { grammarOf, type Language, some } from '../messages/text.ts';
 import type { Report, ReportFile, ReportFinding, ReportRule } from './report.ts';
 import { REPORT_STYLE } from './report-style.ts';
-import { type Delivery, type FailedRule, failedRules, findingLine, statusCounts } from './summary.ts';
+import { type Delivery, elementTally, type FailedRule, failedRules, findingLine, ruleTally } from './summary.ts';
 
 type Html = ReturnType<typeof html>;
 
@@ -56,11 +56,11 @@ function facts(report: Report, delivery: Delivery | undefined): Html {
       'file',
       html`${name} <small>${schema ?? format}, ${grammarOf[language].number(bytes)} Bytes<br>SHA-256 <code>${sha256}</code></small>`,
     ),
-    fact('elements', diff && say.tallied(countsOf(diff), say.changes)[language]),
+    fact('elements', diff && elementTally(diff, language)),
   ];
   return html`<dl>
 ${fact('project', delivery?.project.name)}${fact('received', delivery?.receivedAt.replace(/T(\d\d:\d\d).*/, ' $1 UTC'))}${report.files.flatMap(ofFile)}
-${fact('profile', report.profile)}${fact('rules', say.tallied(statusCounts(report), say.statuses)[language])}</dl>`;
+${fact('profile', report.profile)}${fact('rules', ruleTally(report))}</dl>`;
 }
 
 function ruleFindings({ rule, severity, findings }: FailedRule, report: Report): Html {

@@ -1,7 +1,8 @@
 import { groupBy } from '../collections.ts';
-import { words } from '../messages/feedback.ts';
+import { countsOf, type Diff } from '../identity/diff.ts';
+import { changes, statuses, tallied, words } from '../messages/feedback.ts';
+import { type Language, some } from '../messages/text.ts';
 import type { Severity } from '../rules/checklist.ts';
-import type { Status } from '../rules/outcome.ts';
 import type { Report, ReportFinding, ReportRule } from './report.ts';
 
 /** Where a checked file stands in a project. `bimgate check` has none. */
@@ -29,15 +30,22 @@ export function failedRules({ rules, findings }: Report): FailedRule[] {
   }));
 }
 
-export function statusCounts({ rules }: Report): Partial<Record<Status, number>> {
-  return Object.fromEntries(
-    [...groupBy(rules, ({ status }) => status)].map(([status, group]) => [status, group.length]),
-  );
+/** `40 passed, 2 failed` */
+export function ruleTally({ rules, language }: Report): string {
+  const counts = [...groupBy(rules, ({ status }) => status)].map(([status, group]) => [status, group.length] as const);
+  return tallied(Object.fromEntries(counts), statuses)[language];
 }
 
-/** The rules that did not run, by the reason why. */
-export function uncheckedRules({ rules }: Report): Map<string, ReportRule[]> {
-  return groupBy(rules, ({ status, note = '' }) => (status === 'not-checked' ? note : undefined));
+/** `3 unchanged, 1 added` */
+export const elementTally = (diff: Diff, language: Language): string => tallied(countsOf(diff), changes)[language];
+
+/** Each reason why rules did not run, with the first few of their ids. */
+export function uncheckedRules({ rules }: Report): { reason: string; ids: string }[] {
+  const byReason = groupBy(rules, ({ status, note = '' }) => (status === 'not-checked' ? note : undefined));
+  return [...byReason].map(([reason, unchecked]) => {
+    const ids = unchecked.map(({ id }) => id);
+    return { reason, ids: some(ids, 3) };
+  });
 }
 
 /** A finding on one line, with its place. */

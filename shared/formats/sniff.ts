@@ -13,6 +13,8 @@ const SIGNATURES: [Format, RegExp][] = [
   ['archive', /^(1f8b|377abcaf|52617221)/],
 ];
 
+const ZIP_END = Buffer.from('504b0506', 'hex');
+
 /** What a file is by its first bytes. Its name is no evidence. */
 export function sniff(bytes: Buffer): Format {
   const magic = bytes.toString('hex', 0, 4);
@@ -24,4 +26,9 @@ export function sniff(bytes: Buffer): Format {
   if (start === '' && bytes.length <= 4096) return 'empty';
   if (start.startsWith('<')) return /ifcXML|iso_10303_28/i.test(start) ? 'ifcxml' : 'xml';
   return /^(AutoCAD Binary DXF|0\s+SECTION|999\s)/.test(start) ? 'dxf' : 'unknown';
+}
+
+export function endsAsIfcOrZip(lastBytes: Buffer): boolean {
+  // Dropping the zero bytes lets this read UTF-16 too.
+  return /END-ISO-10303-21\s*;/i.test(lastBytes.toString('latin1').replaceAll('\0', '')) || lastBytes.includes(ZIP_END);
 }

@@ -1,5 +1,4 @@
 import { SaxesParser } from 'saxes';
-import { decodeText } from './text.ts';
 
 export interface XmlElement {
   /** Without its prefix. */
@@ -27,7 +26,7 @@ export class XmlError extends Error {
 const MAX_DEPTH = 100;
 
 /** Strict about well-formedness. Entities that a document declares itself are never expanded. */
-export function readXml(bytes: Buffer): XmlElement {
+export function readXml(xml: string): XmlElement {
   const parser = new SaxesParser({ xmlns: true });
   const open: XmlElement[] = [];
   let root: XmlElement | undefined;
@@ -56,6 +55,6 @@ export function readXml(bytes: Buffer): XmlElement {
   parser.on('cdata', appendText);
 
   // The text is decoded by now. Without its declaration, blank lines before that do no harm either.
-  parser.write(decodeText(bytes).replace(/^(\s*)<\?xml\s[^>]*\?>/, '$1')).close();
+  parser.write(xml.replace(/^(\s*)<\?xml\s[^>]*\?>/, '$1')).close();
   return root as XmlElement;
 }

@@ -30,10 +30,13 @@ const REMEMBERED_DELETIONS = 10;
  */
 export async function baselineFrom(
   state: LedgerState,
+  delivered: Inventory,
   inventoryOf: (revision: number) => Promise<Inventory>,
 ): Promise<Baseline> {
   const entries = [...state.entries.values()];
   const deleted = entries.filter(({ event }) => event === 'deleted');
+  // Only an element under a new id can be a deleted one in disguise.
+  const hasNewIds = delivered.elements.some(({ id }) => !state.entries.has(id));
 
   async function lookUp(wanted: readonly LedgerEntry[], mostRevisions = Infinity): Promise<RecordedElement[]> {
     const byRevision = [...groupBy(wanted, ({ lastSeen }) => lastSeen ?? state.revision)].sort(([a], [b]) => b - a);
@@ -50,7 +53,7 @@ export async function baselineFrom(
 
   return {
     elements: await lookUp(entries.filter(({ event }) => event !== 'deleted')),
-    retired: await lookUp(deleted, REMEMBERED_DELETIONS),
+    retired: hasNewIds ? await lookUp(deleted, REMEMBERED_DELETIONS) : [],
     retiredIds: new Map(deleted.flatMap(({ id, carries = id }) => [[id, id] as const, [carries, id] as const])),
   };
 }

@@ -4,7 +4,6 @@ import type { Text } from './text.ts';
 export const facts = {
   format: { en: 'Format', de: 'Format' },
   schema: { en: 'Schema', de: 'Schema' },
-  project: { en: 'Project', de: 'Projekt' },
   exporter: { en: 'Exporter', de: 'Exportprogramm' },
   view: { en: 'View', de: 'Sicht' },
   unit: { en: 'Length unit', de: 'Längeneinheit' },

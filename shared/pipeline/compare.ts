@@ -33,8 +33,11 @@ async function holdAgainstLedger(revision: Revision, { archive, ledger }: Servic
   const inventoryOf = (number: number): Promise<Inventory> =>
     getDocument(archive, revisionFile({ ...revision, number }, 'inventory.json.gz'));
   const before = await ledger.before(revision);
-  const baseline = before ? await baselineFrom(before, inventoryOf) : baselineOf({ exporter: '', elements: [] });
-  const comparison = compareElements(baseline, await inventoryOf(revision.number));
+  const delivered = await inventoryOf(revision.number);
+  const baseline = before
+    ? await baselineFrom(before, delivered, inventoryOf)
+    : baselineOf({ exporter: '', elements: [] });
+  const comparison = compareElements(baseline, delivered);
   await ledger.enter(revision, entriesFor(comparison, before), before);
   return before ? comparison : { instead: notApplicable(because.noEarlierRevision) };
 }

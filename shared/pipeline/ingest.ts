@@ -1,6 +1,7 @@
 import { isByProduct, unpackDelivery } from '../formats/delivery.ts';
 import { modelNames } from '../project/model-name.ts';
-import { type Member, memberOf } from '../project/project.ts';
+import { compareNames } from '../project/names.ts';
+import { type Member, mayDeliver, memberOf } from '../project/project.ts';
 import { sha256 } from '../sha256.ts';
 import type { StoredProject } from '../storage/projects.ts';
 import type { UnassignedReason } from '../storage/unassigned.ts';
@@ -45,9 +46,7 @@ export async function ingest(
 
   const { project, member, modelFolder, fileName } = address;
   // By name, so that v2 follows v1 where a zip holds both.
-  const files = (await unpackDelivery({ name: fileName, bytes })).sort((a, b) =>
-    a.name.localeCompare(b.name, 'en', { numeric: true }),
-  );
+  const files = (await unpackDelivery({ name: fileName, bytes })).sort((a, b) => compareNames(a.name, b.name));
   const models = modelNames(files, { folder: modelFolder, pattern: project.modelName });
   for (const [n, file] of files.entries()) {
     const model = models[n] ?? file.name;
@@ -86,5 +85,5 @@ async function addressOf(key: string, { projects }: Services): Promise<Address |
   if (!project) return 'unknown-project';
   const member = memberOf(project, memberId);
   if (!member) return 'unknown-member';
-  return member.role === 'viewer' ? 'viewer' : { project, member, modelFolder: rest[0], fileName };
+  return mayDeliver(member) ? { project, member, modelFolder: rest[0], fileName } : 'viewer';
 }

@@ -44,6 +44,6 @@ export const notify: StageDefinition = {
       ...mailText(report, delivery, links),
       attachments,
     });
-    services.log({ event: 'revision.mailed', revision, to: author.email, mailId: id });
+    services.log({ event: 'revision.mailed', revision, verdict: report.verdict, to: author.email, mailId: id });
   },
 };

@@ -1,3 +1,4 @@
+import type { Verdict } from '../feedback/report.ts';
 import type { Mailer } from '../storage/mailer.ts';
 import type { Queues, Stage } from '../storage/queues.ts';
 import type { Revision } from '../storage/revisions.ts';
@@ -10,7 +11,13 @@ export type LogEvent =
   | { readonly event: 'upload.vanished'; readonly key: string }
   | { readonly event: 'upload.repeated'; readonly key: string; readonly revision: Revision }
   | { readonly event: 'revision.received' | 'revision.without-recipient'; readonly revision: Revision }
-  | { readonly event: 'revision.mailed'; readonly revision: Revision; readonly to: string; readonly mailId: string }
+  | {
+      readonly event: 'revision.mailed';
+      readonly revision: Revision;
+      readonly verdict: Verdict;
+      readonly to: string;
+      readonly mailId: string;
+    }
   | { readonly event: 'stage.abandoned'; readonly revision: Revision; readonly stage: Stage };
 
 /** All that the stages know of where they run. */

@@ -36,3 +36,5 @@ export function readProjectFile(path: string): Promise<ProjectFile> {
 
 export const memberOf = (project: Project, id: string): Member | undefined =>
   project.members.find((member) => folded(member.id) === folded(id));
+
+export const mayDeliver = ({ role }: Member): boolean => role !== 'viewer';

@@ -2,7 +2,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { groupBy, unique } from '../collections.ts';
 import type { LedgerEntry, LedgerState } from '../identity/ledger.ts';
 import { sha256 } from '../sha256.ts';
-import type { RevisionKey } from './revisions.ts';
+import type { ModelKey, RevisionKey } from './revisions.ts';
 import { type Key, LAST, type Table } from './table.ts';
 import { sortable } from './table-layout.ts';
 
@@ -23,8 +23,6 @@ interface StoredPage {
   readonly pages: number;
   readonly entries: Uint8Array;
 }
-
-type ModelKey = Omit<RevisionKey, 'number'>;
 
 /** About 10 KB: a cheap read, with little lost to DynamoDB's rounding up to whole kilobytes. */
 const ENTRIES_PER_PAGE = 400;

@@ -11,7 +11,7 @@ import {
 import dynalite from 'dynalite';
 import { unique } from '../collections.ts';
 import { Table } from './table.ts';
-import { INDEXES, PRIMARY_KEY } from './table-layout.ts';
+import { INDEXES, type KeyAttributes, PRIMARY_KEY } from './table-layout.ts';
 
 export const LOCAL_TABLE_NAME = 'bimgate';
 
@@ -55,7 +55,7 @@ async function ensureTable(client: DynamoDBClient): Promise<void> {
   const { TableNames } = await client.send(new ListTablesCommand());
   if (TableNames?.includes(LOCAL_TABLE_NAME)) return;
 
-  const keySchema = ({ partition, sort }: { partition: string; sort: string }): KeySchemaElement[] => [
+  const keySchema = ({ partition, sort }: KeyAttributes): KeySchemaElement[] => [
     { AttributeName: partition, KeyType: 'HASH' },
     { AttributeName: sort, KeyType: 'RANGE' },
   ];

@@ -4,10 +4,13 @@ import type { Stage } from './queues.ts';
 import { type Key, LAST, type Page, type Table } from './table.ts';
 import { sortable } from './table-layout.ts';
 
-/** All that a queue message carries. */
-export interface RevisionKey {
+export interface ModelKey {
   readonly project: string;
   readonly modelId: string;
+}
+
+/** All that a queue message carries. */
+export interface RevisionKey extends ModelKey {
   readonly number: number;
 }
 
@@ -28,8 +31,6 @@ export interface Revision extends RevisionKey {
 }
 
 export type NewRevision = Omit<Revision, 'number' | 'stage' | 'verdict'>;
-
-type ModelKey = Omit<RevisionKey, 'number'>;
 
 const partitionOf = ({ project, modelId }: ModelKey): string => `model#${project}#${modelId}`;
 const keyOf = (key: RevisionKey): Key => ({ pk: partitionOf(key), sk: `revision#${sortable(key.number)}` });

@@ -1,5 +1,10 @@
 // The table's keys, for the CDK stack and for the local table alike. All are strings.
 
+export interface KeyAttributes {
+  readonly partition: string;
+  readonly sort: string;
+}
+
 export const PRIMARY_KEY = { partition: 'pk', sort: 'sk' } as const;
 
 /** Sparse: a record is in an index while it has both of its attributes. */

@@ -43,7 +43,7 @@ describe('the BCF archive', () => {
       ),
     ]);
 
-    const [topic] = descendants(readXml(entries[`${error}markup.bcf`]), 'Topic');
+    const [topic] = descendants(readXml(String(entries[`${error}markup.bcf`])), 'Topic');
     expect(Object.fromEntries(topic.attributes)).toEqual({
       Guid: error.slice(0, -1),
       TopicType: 'Error',
@@ -56,11 +56,11 @@ describe('the BCF archive', () => {
       Description: expect.stringContaining('<script>alert("x")</script> & '),
     });
     expect(
-      descendants(readXml(entries[`${error}viewpoint.bcfv`]), 'Component').map(({ attributes }) =>
+      descendants(readXml(String(entries[`${error}viewpoint.bcfv`])), 'Component').map(({ attributes }) =>
         attributes.get('IfcGuid'),
       ),
     ).toEqual([id('a')]);
-    expect(descendants(readXml(entries[`${warning}viewpoint.bcfv`]), 'AuthoringToolId')).toMatchObject([
+    expect(descendants(readXml(String(entries[`${warning}viewpoint.bcfv`])), 'AuthoringToolId')).toMatchObject([
       { text: 'malformed' },
     ]);
     expect(decode(entries[`${error}snapshot.png`]).width).toBeLessThanOrEqual(1500);
@@ -70,7 +70,7 @@ describe('the BCF archive', () => {
     const elements = Array.from({ length: 2300 }, (_, n) => id(String(n)));
     const entries = await bcfOf({ ...report, findings: [{ ...report.findings[0], elements }] });
     const viewpoints = Object.keys(entries).filter((name) => name.endsWith('.bcfv'));
-    expect(viewpoints.map((name) => descendants(readXml(entries[name]), 'Component').length)).toEqual([
+    expect(viewpoints.map((name) => descendants(readXml(String(entries[name])), 'Component').length)).toEqual([
       1000, 1000, 300,
     ]);
   });

@@ -20,8 +20,9 @@ it.each([
   '__MACOSX/x',
 ])('ignores %s', (key) => expect(isByProduct(key)).toBe(true));
 
-it.each(['a/b/Haus.ifc', 'a/b/part.ifc', 'a/b/Haus.part.ifc', 'a/tmp/~Haus.ifc'])('does not ignore %s', (key) =>
-  expect(isByProduct(key)).toBe(false),
+it.each(['a/b/Haus.ifc', 'a/b/part.ifc', 'a/b/Haus.part.ifc', 'a/tmp/~Haus.ifc', 'a/b/.Haus.v2.ifczip'])(
+  'does not ignore %s',
+  (key) => expect(isByProduct(key)).toBe(false),
 );
 
 describe('a zip', () => {

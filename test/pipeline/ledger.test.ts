@@ -1,5 +1,6 @@
 import { ScanCommand } from '@aws-sdk/client-dynamodb';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { revisionFile } from '../../shared/pipeline/archive-layout.ts';
 import { startGate } from '../support/gate.ts';
 import { findingsOf, id, modelOfBoxes, ruleOf, walls } from '../support/models.ts';
 
@@ -112,6 +113,19 @@ it.each([
   expect(ruleOf(damaged, 'identity/lost').status).toBe('not-checked');
   expect(third.files[0].diff).toMatchObject({ idLost: [{ old: id('a'), new: id('x') }], added: [], deleted: [] });
   expect((await gate.services.ledger.before((await gate.revisions())[2])).revision).toBe(1);
+});
+
+it('the inventories of deleted elements are read only when a new id arrives', async () => {
+  const gate = await startGate();
+  await reportsOn(gate, walls('a', 'b'), walls('a'));
+  const get = vi.spyOn(gate.services.archive, 'get');
+  const firstInventory = revisionFile((await gate.revisions())[0], 'inventory.json.gz');
+
+  await gate.deliver(KEY, await walls('a'));
+  expect(get).not.toHaveBeenCalledWith(firstInventory);
+  const report = await gate.deliver(KEY, await walls('a', 'x'));
+  expect(get).toHaveBeenCalledWith(firstInventory);
+  expect(lostIn(report)).toEqual([[id('b'), id('x')]]);
 });
 
 it('a revision of 1,000 elements costs at most 100 write units, and every record has a format version', async () => {

@@ -79,6 +79,7 @@ const space = (badShape) =>
 
 const EXAMPLES = [
   ['IFC101', 'a draft schema', edited('IFC4X3_ADD2', 'IFC4X3_ADD2', 'IFC4X3')],
+  ['IFC101', 'two schemas', edited("'IFC4X3_ADD2'", "'IFC4X3_ADD2'", "'IFC4X3_ADD2','IFC4'")],
   ['PJS001', 'a rounded factor', withUnit(DEGREE, ['degree', 0.01745])],
   ['PJS001', 'a name of its own', withUnit(DEGREE, ['Grad', DEGREE[1]])],
   ['PJS001', 'the wrong base unit', withUnit(DEGREE, [...DEGREE, 'STERADIAN'])],

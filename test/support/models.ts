@@ -26,7 +26,7 @@ export const modelOfBoxes = (boxes, options = {}) =>
     for (const box of boxes) building.addBox(box);
   }, options);
 
-/** Three walls in a row, with the ids that these seeds give. */
+/** A row of walls, one for each seed, with the id that it gives. */
 export const walls = (...seeds) =>
   modelOfBoxes(seeds.map((seed, n) => ({ id: id(seed), name: `Wand ${n}`, at: [5 * n, 0, 0] })));
 

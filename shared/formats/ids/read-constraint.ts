@@ -23,6 +23,8 @@ export function readConstraint(element: XmlElement, elements: Elements): Constra
 /** An editor that wraps long lines has not changed the value. */
 const withoutIndentation = (text: string): string => (/^[ \t]*\n/.test(text) ? text.trim() : text);
 
+const parseBound = (literal: string): number | undefined => parseNumber(literal) ?? parseTemporal(literal);
+
 function readRestriction(restriction: XmlElement, constraint: Constraint, elements: Elements): void {
   elements.allow(restriction, ['annotation', 'enumeration', 'pattern', ...BOUNDS, ...LENGTHS], ['base', 'id']);
   const parts = restriction.children.filter(({ name }) => name !== 'annotation');
@@ -41,7 +43,7 @@ function readRestriction(restriction: XmlElement, constraint: Constraint, elemen
       if ('kind' in pattern) elements.report(part, pattern);
       else constraint.patterns.push(pattern);
     } else if (bound) {
-      if ((parseNumber(value) ?? parseTemporal(value)) !== undefined) constraint.bounds[bound] = value;
+      if (parseBound(value) !== undefined) constraint.bounds[bound] = value;
       else elements.report(part, { kind: 'literal', found: value, type: 'xs:double, xs:date, xs:time, xs:duration' });
     } else if (length) {
       constraint.lengths[length] =
@@ -52,7 +54,7 @@ function readRestriction(restriction: XmlElement, constraint: Constraint, elemen
 }
 
 function allowsNothing({ bounds, lengths }: Constraint): boolean {
-  const position = (literal = ''): number => parseNumber(literal) ?? parseTemporal(literal) ?? Number.NaN;
+  const position = (literal = ''): number => parseBound(literal) ?? Number.NaN;
   const [min, max] = [
     position(bounds.minInclusive ?? bounds.minExclusive),
     position(bounds.maxInclusive ?? bounds.maxExclusive),

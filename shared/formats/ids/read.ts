@@ -46,7 +46,7 @@ export async function readIds(bytes: Buffer): Promise<Specification[]> {
 function parse(bytes: Buffer): XmlElement {
   try {
     // Text in a model is composed too, so that an umlaut is the same however it was typed.
-    const root = readXml(Buffer.from(decodeText(bytes).normalize('NFC')));
+    const root = readXml(decodeText(bytes).normalize('NFC'));
     if (root.name === 'ids' && root.namespace === IDS_NAMESPACE) return root;
     throw new IdsError([{ kind: 'not-ids', line: root.line }]);
   } catch (error) {
